@@ -1,0 +1,30 @@
+/** How the text of one source turns back into its bytes. */
+export interface Encoding {
+  readonly name: string;
+  encode(text: string): Uint8Array;
+  /** Whether new text would read back from its bytes. */
+  canEncode(text: string): boolean;
+  /** Replaces stand-ins (see code-page.ts) with the characters that they stand for. Absent when there are none. */
+  readonly reveal?: (text: string) => string;
+}
+
+/** The text of a source, with the BOM if it has one. `encoding.encode(text)` gives the source's exact bytes. */
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+  /** Nothing marked the encoding, so Windows-1252 was assumed. */
+  readonly isGuess?: boolean;
+}
+
+/** A legacy code page as the platform supplies it. It may lose characters; code-page.ts makes up for that. */
+export interface CodePage {
+  /** Gives U+FFFD for bytes that it does not know. */
+  decode(bytes: Uint8Array): string;
+  encode(text: string): Uint8Array;
+}
+
+/** Finds a code page by its label. */
+export type CodePages = (label: string) => CodePage | undefined;
+
+export const BOM = '\ufeff';
+export const REPLACEMENT = '\ufffd';

@@ -1,0 +1,45 @@
+import type { Gap } from './gap';
+import type { Item } from './item';
+import { firstLineEnd, type LineRules, splitLines } from './lines';
+
+const MARKER = /[#;]/;
+// Bounded, so that a very long comment costs no more than a short one.
+const SETTING = /^(?:[^\s=]{1,80}(?: [^\s=]{1,40}){0,3}[ \t]{0,80}=|\[[^\]]{1,200}\]\s{0,80}$|!include)/;
+const COLON_SETTING = /^[^\s:]{1,80}[ \t]{0,80}:/;
+const BARE_SETTING = /^[a-z\d]{1,40}(?:[-_][a-z\d]{1,40}){1,10}\s{0,80}$/;
+
+/** A gap holds only blank lines and comments, so any marker in one of its lines starts a comment. */
+export function isCommentLine(line: string): boolean {
+  return MARKER.test(line);
+}
+
+/** The words of a comment: what follows its markers and one space, up to the line end. */
+export function commentText(line: string, rules: LineRules): string {
+  let at = line.search(MARKER);
+  if (at < 0) return '';
+  const marker = line[at];
+  while (line[at] === marker) at++;
+  return line.slice(line[at] === ' ' ? at + 1 : at, firstLineEnd(line, rules));
+}
+
+/** Cuts the lines of a gap into the comment lines directly above its item, and the rest. */
+export function cutGap(text: string, rules: LineRules): { loose: string[]; attached: string[] } {
+  const lines = splitLines(text, rules);
+  const cut = lines.findLastIndex((line) => !isCommentLine(line)) + 1;
+  return { loose: lines.slice(0, cut), attached: lines.slice(cut) };
+}
+
+/**
+ * What stays of an item's gap when the item is deleted. Its own comment goes, but a commented-out setting is someone's
+ * note of another value: it stays, with whatever is said above it.
+ */
+export function gapLeftBy(item: Item): Gap {
+  const { gap, document } = item;
+  const usesColon = item.kind === 'entry' && item.parts.delimiter.includes(':');
+  const { loose, attached } = cutGap(gap.recent, document.syntax);
+  const lastSetting = attached.findLastIndex((line) => {
+    const text = commentText(line, document.syntax).trimStart();
+    return SETTING.test(text) || BARE_SETTING.test(text) || (usesColon && COLON_SETTING.test(text));
+  });
+  return gap.withRecent(loose.join('') + attached.slice(0, lastSetting + 1).join(''));
+}

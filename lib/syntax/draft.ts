@@ -1,0 +1,88 @@
+import { BOM } from '../encoding/encoding';
+import { ParseError } from '../errors';
+import type { Document } from './document';
+import type { Gap } from './gap';
+import { Item, type Meaning } from './item';
+import { Scan } from './scan';
+
+/** A proposed text for an item, and what that text has to mean. */
+export interface Draft {
+  /** The item that takes this text. A new item has none. */
+  readonly item?: Item;
+  readonly gap: Gap;
+  readonly text: string;
+  readonly meaning: Meaning;
+}
+
+/** The draft that leaves an item as it is. */
+export function draftOf(item: Item): Draft {
+  return { item, gap: item.gap, text: item.text, meaning: item };
+}
+
+/**
+ * Reads a run of drafts as the dialect would. If each means what it should, returns an unlinked item for each.
+ * The first and the last draft must be of existing items; they are the context that the rest has to fit.
+ */
+export function readBack(document: Document, drafts: readonly Draft[]): Item[] | undefined {
+  const text = drafts.map((draft, at) => (at === 0 ? '' : draft.gap.sample) + draft.text).join('');
+  const startsAtTop = drafts[0]?.item === document.top;
+  if (startsAtTop && document.bom === '' && text.startsWith(BOM)) return undefined;
+
+  const scan = new Scan({ document, text }, true);
+  try {
+    scan.run();
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+
+  const items: Item[] = [];
+  let item = startsAtTop ? scan.top : scan.top.next;
+  for (const draft of drafts) {
+    if (!item || !agree(document, item, draft.meaning)) return undefined;
+    const isFirst = items.length === 0;
+    if (!isFirst && draft.gap.hasSettled && item.gap.text !== draft.gap.sample) return undefined;
+    item.backing = { document, text, gap: isFirst || draft.gap.hasSettled ? draft.gap : item.gap };
+    items.push(item);
+    item = item.next;
+  }
+  return !item || (item.kind === 'bottom' && item.gap.text === '') ? items : undefined;
+}
+
+/** Puts what `readBack` returned in place of everything from the first draft's item to the last one's. */
+export function commit(document: Document, drafts: readonly Draft[], readings: readonly Item[]): Item[] {
+  const [first, last] = [drafts[0]?.item, drafts.at(-1)?.item];
+  const [outerAbove, outerBelow] = [first?.previous, last?.next];
+  const before: [Item, Item][] = [];
+  for (let item = first; item && item !== outerBelow; item = item.next) before.push([item, copyOf(item)]);
+  for (const [item] of before) item.next = undefined;
+
+  // Existing items keep their identity, since the model's index points at them.
+  const items = readings.map((reading, at) => Object.assign(drafts[at]?.item ?? reading, reading));
+  items.forEach((item, at) => {
+    item.previous = items[at - 1] ?? outerAbove;
+    item.next = items[at + 1] ?? outerBelow;
+  });
+  document.changed();
+  document.journal.record(() => {
+    for (const [item, copy] of before) Object.assign(item, copy);
+    document.changed();
+  });
+  return items;
+}
+
+function copyOf(item: Item): Item {
+  return Object.assign(new Item(item.kind, item.backing, undefined, 0, 0, 0, 0, 0, 0), item);
+}
+
+function agree({ syntax }: Document, read: Meaning, meant: Meaning): boolean {
+  return (
+    read.kind === meant.kind &&
+    (read.kind === 'header'
+      ? syntax.foldSection(read.name) === syntax.foldSection(meant.name)
+      : read.name === meant.name) &&
+    read.value === meant.value &&
+    read.nested.length === meant.nested.length &&
+    read.nested.every((value, at) => value === meant.nested[at])
+  );
+}

@@ -1,0 +1,21 @@
+/** Remembers how to undo each step of an edit, so that one which fails halfway changes nothing. */
+export class Journal {
+  private steps: (() => void)[] = [];
+
+  /** The number of steps taken; a mark to roll back to. */
+  get length(): number {
+    return this.steps.length;
+  }
+
+  record(undo: () => void): void {
+    this.steps.push(undo);
+  }
+
+  rollBack(mark: number): void {
+    while (this.steps.length > mark) this.steps.pop()?.();
+  }
+
+  forget(): void {
+    this.steps = [];
+  }
+}

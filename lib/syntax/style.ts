@@ -1,0 +1,76 @@
+import type { Item, Parts } from './item';
+import { closingLineEnd } from './lines';
+
+// Far enough to cross a few sections, near enough that an edit's cost does not grow with the file.
+const REACH = 64;
+
+/** The items around a place, nearest first: those above it, then those below. */
+export function* neighbours(item: Item): Generator<Item, void> {
+  for (let near: Item | undefined = item, left = REACH; near && left > 0; near = near.previous, left--) yield near;
+  for (let near = item.next, left = REACH; near && left > 0; near = near.next, left--) yield near;
+}
+
+/** The indent for a new key below `item`. */
+export function indentBelow(item: Item): string {
+  if (item.kind === 'top') return '';
+  for (const near of neighbours(item)) if (near.isKey && startsLine(near)) return near.parts.indent;
+  return item.document.syntax.indent;
+}
+
+/** The delimiter, with its spaces, for a key spelled `name` below `item`. */
+export function delimiterBelow(item: Item, name: string): string {
+  const { syntax } = item.document;
+  const [model, second] = nearestEntries(item);
+  if (!model) return ` ${syntax.delimiter} `;
+
+  const { left, mark, right } = cutDelimiter(model);
+  const sharesColumn = second && second.name.length !== model.name.length && column(second) === column(model);
+  const isAligned = /^ +$/.test(left) && (sharesColumn || (left.length > 1 && left !== right));
+  const padding = isAligned ? ' '.repeat(Math.max(1, column(model) - name.length)) : left;
+  return padding + (syntax.forcesDelimiter ? syntax.delimiter : mark) + right;
+}
+
+/** The delimiter for a value that is typed where there was none on the line: `key =` lacks its second space. */
+export function openedDelimiter(entry: Item): string {
+  const { delimiter } = entry.parts;
+  if (delimiter !== delimiter.trimEnd()) return delimiter;
+  if (delimiter !== delimiter.trimStart()) return `${delimiter} `;
+  const [model] = nearestEntries(entry);
+  return model && hasValueOnLine(model) ? delimiter + cutDelimiter(model).right : delimiter;
+}
+
+export function hasValueOnLine({ value }: Pick<Parts, 'value'>): boolean {
+  return /^[^\s]/.test(value);
+}
+
+/** False for the key in git's `[core] bare = true`. */
+export function startsLine({ previous, document }: Item): boolean {
+  return !previous || previous.kind === 'top' || closingLineEnd(previous.text, document.syntax) !== '';
+}
+
+/** Up to two entries to imitate. One with a value shows both sides of its delimiter, so those come first. */
+function nearestEntries(item: Item): Parts[] {
+  const found: Parts[] = [];
+  let empty: Parts | undefined;
+  for (const near of neighbours(item)) {
+    if (near.kind !== 'entry') continue;
+    const { parts } = near;
+    if (!hasValueOnLine(parts)) empty ??= parts;
+    else if (found.push(parts) === 2) break;
+  }
+  return found.length === 0 && empty ? [empty] : found;
+}
+
+function cutDelimiter(parts: Parts): { left: string; mark: string; right: string } {
+  const { delimiter } = parts;
+  const mark = delimiter.trim().slice(-1) || delimiter.charAt(0);
+  const left = delimiter.slice(0, delimiter.length - delimiter.trimStart().length);
+  const right = delimiter.slice(delimiter.trimEnd().length);
+  return delimiter.trim() === ''
+    ? { left: '', mark, right: '' }
+    : { left, mark, right: hasValueOnLine(parts) ? right : right || left.slice(0, 1) };
+}
+
+function column(parts: Parts): number {
+  return parts.name.length + cutDelimiter(parts).left.length;
+}

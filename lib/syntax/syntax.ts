@@ -1,0 +1,51 @@
+import type { Encoding } from '../encoding/encoding';
+import type { LineRules } from './lines';
+import type { Scan } from './scan';
+
+/** The line that a value is about to be written into. */
+export interface ValueContext {
+  /** The spelling of the value that is being replaced, so that its style can be kept. */
+  readonly current: string;
+  readonly indent: string;
+  readonly lineEnd: string;
+}
+
+/** New text, as `Syntax.objection` sees it. */
+export interface NewText {
+  readonly text: string;
+  /** The names and values in it, as spelled. */
+  readonly words: readonly string[];
+}
+
+/**
+ * What a dialect tells a document: how to read its text, and how things might be spelled.
+ *
+ * Spellings are only proposals, best first. A document reads each back in place and takes the first that says what
+ * was meant, so a dialect need not work out which of them is safe.
+ */
+export interface Syntax extends LineRules {
+  /** Reports every item of `scan.text` to `scan`, in order. */
+  read(scan: Scan): void;
+  /** The one name under which all spellings of a section's name are known. */
+  foldSection(name: string): string;
+  /** Likewise for a key. */
+  foldKey(name: string): string;
+
+  /** With its brackets. */
+  spellHeader(name: string): string;
+  spellKey(name: string): readonly string[];
+  spellValue(value: string, context: ValueContext): readonly string[];
+  /** Why the program that owns the file would misread text that `read` reads well. */
+  objection?(written: NewText, encoding: Encoding): string | undefined;
+
+  /** The characters that start a comment line; the first is the default. */
+  readonly commentMarkers: string;
+  /** Likewise after a value. */
+  readonly inlineMarkers: string;
+  /** The indent of a new key that has no neighbour to imitate. */
+  readonly indent: string;
+  /** Likewise its delimiter, without spaces. */
+  readonly delimiter: string;
+  /** New keys take `delimiter` whatever their neighbours have. */
+  readonly forcesDelimiter?: boolean;
+}
