@@ -1,0 +1,85 @@
+import type { Options } from '../options';
+import type { Meaning } from '../syntax/item';
+import type { Syntax } from '../syntax/syntax';
+import type { Literals } from './literals';
+
+type SyntaxOption =
+  | 'insensitiveSections'
+  | 'insensitiveKeys'
+  | 'allowBooleanKeys'
+  | 'allowNestedValues'
+  | 'allowPythonMultilineValues'
+  | 'ignoreContinuation'
+  | 'ignoreInlineComment'
+  | 'spaceBeforeInlineComment'
+  | 'skipUnrecognizableLines'
+  | 'unparseableSections'
+  | 'preserveSurroundedQuote'
+  | 'unescapeValueDoubleQuotes'
+  | 'unescapeValueCommentSymbols'
+  | 'keyValueDelimiters'
+  | 'keyValueDelimiterOnWrite'
+  | 'childSectionDelimiter'
+  | 'interpolation';
+
+/** The options that a dialect has a setting for. An empty `keyValueDelimiterOnWrite` means that none was given. */
+export type DialectSettings = { -readonly [Name in SyntaxOption]-?: NonNullable<Options[Name]> };
+
+/** Everything that sets one format apart. Nothing outside `dialects/` asks for a dialect by its name. */
+export interface Dialect {
+  /** Whether a file of this absolute path, written with forward slashes, is of this dialect. */
+  claims?(path: string): boolean;
+  readonly defaults: Readonly<DialectSettings>;
+  /** The settings that options may change. For the rest, an option must agree with `defaults`. */
+  readonly adjustable: readonly SyntaxOption[];
+  /** A File may later turn on `allowBooleanKeys` or add to `unparseableSections`, so read those on each scan. */
+  syntax(settings: Readonly<DialectSettings>): Syntax;
+  readonly literals: Literals;
+
+  /** The name of the section that holds the keys above the first header. */
+  readonly topSection: 'DEFAULT' | '';
+  /** Whether the owning program accepts keys above the first header. If not, new ones need a header or are refused. */
+  readonly allowsTopKeys: boolean;
+  /** Every section inherits from the top one, `%(name)s` is looked up from the asking section, and `%%` is `%`. */
+  readonly inheritsTop?: boolean;
+  /** `normal`: shadows need no option. `tolerated`: they need `allowShadows`. `forbidden`: a file cannot have them. */
+  readonly repeats: 'normal' | 'tolerated' | 'forbidden';
+  /** What the count of `-` keys runs over. Absent where `-` is an ordinary name. */
+  readonly numbering?: 'section' | 'header';
+  /** The program that refuses a file with a BOM, for the warning. */
+  readonly bomRefusedBy?: string;
+  /** How a child section is named, where that is not the parent's name, `childSectionDelimiter`, and the rest. */
+  readonly children?: ChildNames;
+  readonly includes?: IncludeRules;
+}
+
+/** All names here are folded. */
+export interface ChildNames {
+  join(parent: string, child: string): string;
+  /** The child's own part of `name`, or undefined if `name` is no child of `parent`. */
+  cut(parent: string, name: string): string | undefined;
+}
+
+/** In each method, `section` is the folded name of the section that the item stands in. */
+export interface IncludeRules {
+  /** Whether the keys of a section can include a file or decide a condition. Directives always can. */
+  concerns(section: string): boolean;
+  /** What a directive or a key asks to include. A string is the reason why the line is an error. */
+  includeOf(item: Meaning, section: string): Include | string | undefined;
+  /** The URL that a key gives to a remote, for `remoteUrl` conditions. */
+  remoteUrlOf?(item: Meaning, section: string): string | undefined;
+}
+
+export interface Include {
+  /** As written. */
+  readonly path: string;
+  /** The path is a folder, and stands for the option files in it. */
+  readonly isFolder: boolean;
+  readonly condition?: IncludeCondition;
+}
+
+export interface IncludeCondition {
+  readonly on: 'gitDir' | 'gitDirCaseless' | 'branch' | 'remoteUrl';
+  /** As written after the colon. */
+  readonly pattern: string;
+}

@@ -1,0 +1,45 @@
+import type { Include } from '../dialects/dialect';
+import type { Origin } from '../errors';
+import type { Task } from '../task';
+
+/** All that the model knows of the file system. Every failure is an `IniError`. */
+export interface Disk {
+  /** Expands `~/`. Refuses INI text that was passed as a path, without echoing it. */
+  absolute(path: string | URL): string;
+  /** Undefined for a missing file. Past `maxBytes` it stops reading and throws. */
+  read(path: string, maxBytes: number): Task<Uint8Array | undefined>;
+  /** One name for all the paths that lead to a file, which need not exist yet. */
+  identify(path: string): Task<string>;
+  /** The absolute paths that an include stands for, in order: none if its condition fails. They may be missing. */
+  expand(include: Include, context: IncludeContext): Task<Expansion>;
+  /** Writes every file or none. */
+  write(files: readonly FileWrite[]): Task<void>;
+  /** Calls `onHint` after each burst of changes to the files or folders that `paths` gives. Returns what stops it. */
+  watch(paths: () => readonly string[], onHint: () => void): () => void;
+}
+
+export interface IncludeContext {
+  /** The include line. Its source is the including file's path. */
+  readonly origin: Origin;
+  /** The path that the File was loaded from, which may imply the git folder. */
+  readonly firstPath: string;
+  /** The `gitDir` option. */
+  readonly gitDir: string | undefined;
+  /** Undefined while they are being collected, and then every `remoteUrl` condition holds. */
+  readonly remoteUrls: readonly string[] | undefined;
+}
+
+export interface Expansion {
+  readonly files: readonly string[];
+  /** Other paths on which the answer depends, for `watch`: an included folder, or git's HEAD. */
+  readonly consulted: readonly string[];
+}
+
+export interface FileWrite {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  /** What must be on disk, or else the write is a conflict: these bytes, no file, or anything at all. */
+  readonly expected: Uint8Array | 'missing' | 'anything';
+  /** The files that the content came from. A new file is no more readable than any of them. */
+  readonly derivedFrom: readonly string[];
+}
