@@ -4,3 +4,24 @@ export interface Literals {
   /** Of any size: the caller checks the range of its type. Text too long for any type is not an integer. */
   integer(text: string): bigint | undefined;
 }
+
+const TRUE = /^(?:1|t|true|y|yes|on)$/i;
+const FALSE = /^(?:0|f|false|n|no|off)$/i;
+const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+// Room for 64 binary digits and any likely padding. BigInt takes quadratic time on longer text.
+const LONGEST_INTEGER = 256;
+
+/** go-ini's booleans in any letter case, and integers that are decimal unless a prefix says otherwise. */
+export const PLAIN_LITERALS: Literals = {
+  bool(text: string): boolean | undefined {
+    if (TRUE.test(text)) return true;
+    return FALSE.test(text) ? false : undefined;
+  },
+
+  integer(text: string): bigint | undefined {
+    if (text.length > LONGEST_INTEGER || !INTEGER.test(text)) return undefined;
+    // BigInt takes a sign or a prefix, but not both.
+    const size = BigInt(text.replace(/^[+-]/, ''));
+    return text.startsWith('-') ? -size : size;
+  },
+};
