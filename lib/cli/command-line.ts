@@ -1,0 +1,69 @@
+import { type Call, type Command, COMMAND_FLAGS } from './command';
+import { COMMANDS } from './commands';
+import { UsageError } from './exit';
+import { type OptionFlag, optionFlags } from './option-flags';
+import { type Flag, type Operand, splitWords } from './words';
+
+type Request = { kind: 'help' | 'version' } | { kind: 'run'; command: Command; call: Call };
+
+export function parseCommandLine(args: readonly string[]): Request {
+  const known = optionFlags();
+  const withValue = [
+    ...Object.entries(COMMAND_FLAGS).flatMap(([name, type]) => (type === 'string' ? [name] : [])),
+    ...[...known].flatMap(([name, { value }]) => (value ? [name] : [])),
+  ];
+  const words = splitWords(args, withValue);
+  const [first, ...operands] = words.operands;
+  const isGiven = (name: string): boolean => words.flags.some((flag) => flag.name === name);
+
+  if (isGiven('help') || first?.text === 'help' || [first?.text, operands[0]?.text].includes('-h')) {
+    return { kind: 'help' };
+  }
+  if (isGiven('version') && !first) return { kind: 'version' };
+
+  const command = first && COMMANDS.get(first.text);
+  if (!first || !command) {
+    const cause = first ? `unknown command ${JSON.stringify(first.text)}` : 'no command given';
+    throw new UsageError(`${cause}; use one of ${[...COMMANDS.keys()].join(', ')}`);
+  }
+
+  const flags: Record<string, string | true> = {};
+  const options: Record<string, unknown> = {};
+  for (const flag of words.flags) {
+    if (Object.hasOwn(command.flags, flag.name)) flags[flag.name] = valueOf(flag, withValue.includes(flag.name));
+    else if (!setOption(options, flag, known)) throw unknownFlag(`--${flag.name}`, first.text, command);
+  }
+  checkOperands(operands, first.text, command);
+  return { kind: 'run', command, call: { operands: operands.map(({ text }) => text), flags, options } };
+}
+
+function valueOf({ name, value }: Flag, takesValue: boolean): string | true {
+  if (takesValue !== (value !== undefined)) throw new UsageError(`--${name} takes ${takesValue ? 'a' : 'no'} value`);
+  return value ?? true;
+}
+
+/** Returns whether the flag stands for an option. */
+function setOption(options: Record<string, unknown>, flag: Flag, known: Map<string, OptionFlag>): boolean {
+  const isOff = flag.name.startsWith('no-');
+  const found = known.get(isOff ? flag.name.slice('no-'.length) : flag.name);
+  if (!found || (isOff && !found.canBeOff)) return false;
+  const value = valueOf(flag, !isOff && found.value !== undefined);
+  options[found.option] = value === true ? !isOff : (found.read?.(value, options[found.option]) ?? value);
+  return true;
+}
+
+function checkOperands(operands: readonly Operand[], name: string, command: Command): void {
+  const stray = operands.find(({ looksLikeFlag }, at) => looksLikeFlag && command.operands[at] !== '[VALUE]');
+  if (stray) throw unknownFlag(stray.text, name, command);
+
+  const missing = command.operands.slice(operands.length).find((operand) => !operand.startsWith('['));
+  const repeats = command.operands.some((operand) => operand.endsWith('...'));
+  if (missing === undefined && (repeats || operands.length <= command.operands.length)) return;
+  const cause = missing === undefined ? 'too many operands' : `${missing.replace('...', '')} is missing`;
+  throw new UsageError(`${cause}; usage: inikeep ${name} ${command.operands.join(' ')}`);
+}
+
+function unknownFlag(word: string, name: string, command: Command): UsageError {
+  const remedy = command.operands.includes('[VALUE]') ? 'if it is the value, put -- before it' : 'see inikeep --help';
+  return new UsageError(`${name} has no flag ${word}; ${remedy}`);
+}

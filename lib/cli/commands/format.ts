@@ -1,0 +1,24 @@
+import type { Command } from '../command';
+import { DRY_RUN, edit } from '../edit';
+import { UsageError } from '../exit';
+
+export const format: Command<readonly [string]> = {
+  operands: ['FILE'],
+  summary: 'even out indents and spacing; no value changes',
+  flags: {
+    align: 'line up the delimiters in each section',
+    indent: 'takes a number of spaces, or "tab", to put before keys',
+    ...DRY_RUN,
+  },
+  async run(call): Promise<void> {
+    const { align, indent } = call.flags;
+    const layout = { align, indent: indent === undefined ? undefined : indentOf(indent) };
+    await edit(call.operands[0], call, (file) => file.format(layout));
+  },
+};
+
+function indentOf(text: string): string {
+  if (text === 'tab') return '\t';
+  if (!/^\d{1,2}$/.test(text)) throw new UsageError('--indent takes a number of spaces below 100, or "tab"');
+  return ' '.repeat(Number(text));
+}

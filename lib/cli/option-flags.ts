@@ -1,0 +1,71 @@
+import type { Options } from '../index';
+import { UsageError } from './exit';
+
+type OptionName = Exclude<keyof Options, 'nameMapper' | 'valueMapper'>;
+
+interface Shape {
+  /** What the help calls the flag's value. A flag without one is a switch. */
+  readonly value?: string;
+  /** The option can be `false`, which `--no-` spells. Every switch can. */
+  readonly canBeOff?: boolean;
+  readonly read?: (text: string, earlier: unknown) => unknown;
+}
+
+export interface OptionFlag extends Shape {
+  readonly option: string;
+}
+
+const SWITCH: Shape = { canBeOff: true };
+
+const SHAPES: Record<OptionName, Shape> = {
+  dialect: { value: 'NAME' },
+  encoding: { value: 'LABEL' },
+  includes: SWITCH,
+  gitDir: { value: 'FOLDER' },
+  interpolation: SWITCH,
+  maxBytes: { value: 'COUNT', read: byteCount },
+  loose: SWITCH,
+  shortCircuit: SWITCH,
+  insensitive: SWITCH,
+  insensitiveSections: SWITCH,
+  insensitiveKeys: SWITCH,
+  allowBooleanKeys: SWITCH,
+  allowShadows: SWITCH,
+  allowDuplicateShadowValues: SWITCH,
+  allowNonUniqueSections: SWITCH,
+  allowNestedValues: SWITCH,
+  allowPythonMultilineValues: SWITCH,
+  ignoreContinuation: SWITCH,
+  ignoreInlineComment: SWITCH,
+  spaceBeforeInlineComment: SWITCH,
+  skipUnrecognizableLines: SWITCH,
+  unparseableSections: { value: 'NAME', read: (name, earlier) => [earlier ?? [], name].flat() },
+  preserveSurroundedQuote: SWITCH,
+  unescapeValueDoubleQuotes: SWITCH,
+  unescapeValueCommentSymbols: SWITCH,
+  keyValueDelimiters: { value: 'CHARS' },
+  keyValueDelimiterOnWrite: { value: 'CHAR' },
+  childSectionDelimiter: { value: 'TEXT', canBeOff: true },
+};
+
+function byteCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new UsageError('--max-bytes takes a whole number of bytes');
+  return Number(text);
+}
+
+const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** The library's options, by the names of their flags. */
+export function optionFlags(): Map<string, OptionFlag> {
+  return new Map(Object.entries(SHAPES).map(([option, shape]) => [kebabCase(option), { option, ...shape }]));
+}
+
+/** Messages name options as code does, such as `loose` or `includes: false`. Users of the command need the flags. */
+export function namingFlags(message: string): string {
+  return message.replace(/`(\w+)(?:: ([^`]+))?`/g, (whole, option: string, value: string | undefined) => {
+    if (!Object.hasOwn(SHAPES, option)) return whole;
+    const flag = kebabCase(option);
+    if (value === 'false') return `--no-${flag}`;
+    return value === undefined || value === 'true' ? `--${flag}` : `--${flag} ${value.replace(/^['"]|['"]$/g, '')}`;
+  });
+}
