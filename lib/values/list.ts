@@ -1,0 +1,83 @@
+import type { Literals } from '../dialects/literals';
+import { invalidArgument } from '../errors';
+import { convert, Malformed, type Converter, type ZeroedConverter } from './converter';
+
+/** Refuses what could not part the items of a list. */
+export function checkDelimiter(delimiter: unknown): void {
+  if (typeof delimiter !== 'string' || delimiter === '') {
+    throw invalidArgument('the delimiter of a list must be a string of one character or more');
+  }
+}
+
+/**
+ * The trimmed items of a list. A backslash protects the delimiter or another backslash, and otherwise stays.
+ * A last delimiter starts no item, and a delimiter of white space gives no empty items.
+ */
+export function splitList(text: string, delimiter: string): string[] {
+  checkDelimiter(delimiter);
+  const items: string[] = [];
+  let item = '';
+  let from = 0;
+  for (let at = 0; at < text.length;) {
+    if (text.startsWith(delimiter, at)) {
+      items.push((item + text.slice(from, at)).trim());
+      item = '';
+      from = at += delimiter.length;
+    } else if (text[at] === '\\' && (text[at + 1] === '\\' || text.startsWith(delimiter, at + 1))) {
+      item += text.slice(from, at);
+      from = at + 1;
+      at += 2;
+    } else {
+      at++;
+    }
+  }
+  const last = (item + text.slice(from)).trim();
+  if (last !== '') items.push(last);
+  return delimiter.trim() === '' ? items.filter((each) => each !== '') : items;
+}
+
+/** The text that `splitList` reads as `items`, or undefined if there is none. `gap` follows each delimiter. */
+export function joinList(items: readonly string[], delimiter: string, gap = ''): string | undefined {
+  const escaped = items.map((item) =>
+    item
+      .split(delimiter)
+      .map((part) => part.replace(/\\(?=\\|$)/g, '\\\\'))
+      .join(`\\${delimiter}`),
+  );
+  const text = escaped.join(delimiter + gap) + (items.at(-1) === '' ? delimiter : '');
+  const read = splitList(text, delimiter);
+  return read.length === items.length && read.every((item, index) => item === items[index]) ? text : undefined;
+}
+
+/** Every text as the converter's type, or why the first bad one is not. */
+export function convertAll<T>(item: Converter<T>, texts: readonly string[], literals: Literals): T[] | Malformed {
+  const values: T[] = [];
+  for (const text of texts) {
+    const value = convert(item, text, literals);
+    if (value instanceof Malformed)
+      return new Malformed(`has an item (number ${values.length + 1}) that ${value.reason}`);
+    values.push(value);
+  }
+  return values;
+}
+
+/** The text of each item, or undefined if `value` is not an array of the converter's type. */
+export function formatAll(item: Converter<unknown>, value: unknown): string[] | undefined {
+  if (!Array.isArray(value)) return undefined;
+  const texts = Array.from(value, (each) => item.format(each));
+  return texts.every((text) => text !== undefined) ? texts : undefined;
+}
+
+/** A list in one value, all of whose items must be good. */
+export function listOf<T>(item: Converter<T>, delimiter: string): ZeroedConverter<T[]> {
+  checkDelimiter(delimiter);
+  return {
+    expected: `a list whose items are each ${item.expected}, with no white space at either end`,
+    parse: (text, literals) => convertAll(item, splitList(text, delimiter), literals),
+    format(value) {
+      const texts = formatAll(item, value);
+      return texts && joinList(texts, delimiter);
+    },
+    zero: () => [],
+  };
+}
