@@ -1,0 +1,46 @@
+import type { Syntax } from '../../syntax/syntax';
+import type { Dialect } from '../dialect';
+import { PROGRAM_DEFAULTS } from '../program-defaults';
+import { includes } from './includes';
+import { literals } from './literals';
+import { children, foldSection, foldWholeSection } from './names';
+import { read } from './scanner';
+import { objection, spellHeader, spellValue } from './spelling';
+
+const FILE_NAME = /^(?:(?:.*\.)?gitconfig|\.gitconfig[-_.].+|\.gitmodules|\.lfsconfig)$/;
+
+function claims(path: string): boolean {
+  const folders = path.split('/');
+  const name = folders.pop() ?? '';
+  if (name !== 'config' && name !== 'config.worktree') return FILE_NAME.test(name);
+  const parent = folders.at(-1) ?? '';
+  // Submodules and worktrees keep theirs deeper inside `.git`, and a bare repository is called `name.git`.
+  return parent === 'git' || parent.endsWith('.git') || folders.includes('.git');
+}
+
+/** The files of git-config. */
+export const git: Dialect = {
+  claims,
+  defaults: { ...PROGRAM_DEFAULTS, allowBooleanKeys: true, ignoreContinuation: false, unescapeValueDoubleQuotes: true },
+  adjustable: ['insensitiveSections', 'interpolation'],
+  syntax: (settings): Syntax => ({
+    read,
+    foldSection: settings.insensitiveSections ? foldWholeSection : foldSection,
+    foldKey: (name): string => name.toLowerCase(),
+    spellHeader,
+    spellKey: (name): string[] => [name],
+    spellValue,
+    objection,
+    loneReturnEndsLine: false,
+    commentMarkers: '#;',
+    inlineMarkers: '#;',
+    indent: '\t',
+    delimiter: '=',
+  }),
+  literals,
+  topSection: '',
+  allowsTopKeys: false,
+  repeats: 'normal',
+  children,
+  includes,
+};

@@ -1,0 +1,60 @@
+import type { Syntax } from '../../syntax/syntax';
+import type { Dialect } from '../dialect';
+import { PROGRAM_DEFAULTS } from '../program-defaults';
+import { includes } from './includes';
+import { literals } from './literals';
+import { objection } from './objection';
+import { read } from './scanner';
+import { spellValue } from './spelling';
+
+const FILE_NAMES = ['my.cnf', '.my.cnf', 'my.ini', 'mariadb.cnf'];
+const FOLDER_NAMES = ['mysql', 'my.cnf.d', 'mysql.conf.d', 'mariadb.conf.d'];
+
+function claims(path: string): boolean {
+  const folders = path.toLowerCase().split('/');
+  const name = folders.pop() ?? '';
+  if (FILE_NAMES.includes(name)) return true;
+  return name.endsWith('.cnf') && name !== 'openssl.cnf' && folders.some((folder) => FOLDER_NAMES.includes(folder));
+}
+
+function foldKey(name: string): string {
+  const lowerCase = name.toLowerCase();
+  let folded = '';
+  let from = 0;
+  // Every key passes through here, and on names this short `replaceAll` costs more than the whole scan of the line.
+  for (let at = lowerCase.indexOf('_'); at >= 0; at = lowerCase.indexOf('_', from)) {
+    folded += `${lowerCase.slice(from, at)}-`;
+    from = at + 1;
+  }
+  return from === 0 ? lowerCase : folded + lowerCase.slice(from);
+}
+
+const syntax: Syntax = {
+  read,
+  // The server tells `[mysqld_safe]` from `[mysqld-safe]`: only in keys does `-` equal `_`.
+  foldSection: (name): string => name.toLowerCase(),
+  foldKey,
+  spellHeader: (name): string => `[${name}]`,
+  spellKey: (name): string[] => [name],
+  spellValue,
+  objection,
+  loneReturnEndsLine: false,
+  commentMarkers: '#;',
+  inlineMarkers: '#',
+  indent: '',
+  delimiter: '=',
+};
+
+/** The option files of MySQL and MariaDB. */
+export const mysql: Dialect = {
+  claims,
+  defaults: { ...PROGRAM_DEFAULTS, insensitiveSections: true, allowBooleanKeys: true, unescapeValueDoubleQuotes: true },
+  adjustable: ['childSectionDelimiter', 'interpolation'],
+  syntax: (): Syntax => syntax,
+  literals,
+  topSection: '',
+  allowsTopKeys: false,
+  repeats: 'normal',
+  bomRefusedBy: 'MySQL',
+  includes,
+};

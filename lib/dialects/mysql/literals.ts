@@ -1,0 +1,19 @@
+import type { Literals } from '../literals';
+import { LONGEST_INTEGER, unitSize } from '../sizes';
+
+// The server ignores whatever follows the suffix, and files rely on it: `128MB`.
+const INTEGER = /^[ \t-\r]*([+-]?\d+)(?:([kmgtpe])|$)/i;
+
+/** As the server reads the values of its options. */
+export const literals: Literals = {
+  bool(text): boolean | undefined {
+    if (/^(?:1|on|true)$/i.test(text)) return true;
+    return /^(?:0|off|false)$/i.test(text) ? false : undefined;
+  },
+  integer(text): bigint | undefined {
+    const match = text.length > LONGEST_INTEGER ? null : INTEGER.exec(text);
+    if (!match) return undefined;
+    const [, digits = '', suffix = ''] = match;
+    return BigInt(digits) * unitSize(suffix);
+  },
+};

@@ -1,0 +1,9 @@
+/** Ample for 64 bits with padding. `BigInt` takes more than linear time, so longer text never reaches it. */
+export const LONGEST_INTEGER = 128;
+
+const UNITS = 'kmgtpe';
+
+/** The power of 1024 that a suffix such as `k` or `M` stands for. No suffix stands for 1. */
+export function unitSize(suffix: string): bigint {
+  return suffix === '' ? 1n : 1024n ** BigInt(UNITS.indexOf(suffix.toLowerCase()) + 1);
+}
