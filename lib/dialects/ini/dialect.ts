@@ -1,0 +1,67 @@
+import type { Syntax } from '../../syntax/syntax';
+import type { Dialect, DialectSettings } from '../dialect';
+import { PLAIN_LITERALS } from '../literals';
+import { folding } from './folding';
+import { GO_RULES } from './go-rules';
+import { INI_RULES } from './ini-rules';
+import type { Rules } from './pass';
+import { scanIni } from './scanner';
+import { spellKey, spellValue } from './spelling';
+
+const GO_DEFAULTS: Readonly<DialectSettings> = {
+  insensitiveSections: false,
+  insensitiveKeys: false,
+  allowBooleanKeys: false,
+  allowNestedValues: false,
+  allowPythonMultilineValues: false,
+  ignoreContinuation: false,
+  ignoreInlineComment: false,
+  spaceBeforeInlineComment: false,
+  skipUnrecognizableLines: false,
+  unparseableSections: [],
+  preserveSurroundedQuote: false,
+  unescapeValueDoubleQuotes: false,
+  unescapeValueCommentSymbols: false,
+  keyValueDelimiters: '=:',
+  keyValueDelimiterOnWrite: '',
+  childSectionDelimiter: '.',
+  interpolation: true,
+};
+
+/** go-ini exactly, for files that are shared with Go programs. */
+export const goIni: Dialect = {
+  defaults: GO_DEFAULTS,
+  adjustable: Object.keys(GO_DEFAULTS) as (keyof DialectSettings)[],
+  syntax: (settings) => syntaxOf(settings, GO_RULES),
+  literals: PLAIN_LITERALS,
+  topSection: 'DEFAULT',
+  allowsTopKeys: true,
+  repeats: 'tolerated',
+  numbering: 'header',
+};
+
+/** The default dialect: go-ini's grammar without its traps. */
+export const ini: Dialect = {
+  ...goIni,
+  defaults: { ...GO_DEFAULTS, spaceBeforeInlineComment: true },
+  syntax: (settings) => syntaxOf(settings, INI_RULES),
+  numbering: 'section',
+};
+
+function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
+  const { keyValueDelimiters: delimiters, keyValueDelimiterOnWrite: forced } = settings;
+  return {
+    loneReturnEndsLine: rules.loneReturnEndsLine,
+    read: (scan) => scanIni(scan, settings, rules),
+    foldSection: folding(settings.insensitiveSections),
+    foldKey: folding(settings.insensitiveKeys),
+    spellHeader: (name) => `[${name}]`,
+    spellKey,
+    spellValue: (value, context) => spellValue(value, context, settings, rules),
+    commentMarkers: ';#',
+    inlineMarkers: settings.ignoreInlineComment ? '' : ';#',
+    indent: '',
+    delimiter: forced || (delimiters.includes('=') ? '=' : delimiters.charAt(0)),
+    forcesDelimiter: forced !== '',
+  };
+}

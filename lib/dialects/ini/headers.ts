@@ -1,0 +1,46 @@
+import { Char, isCommentMarker } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
+import { extend, type Pass, skipSpace, skipSpaceBack, warnOfDroppedText } from './pass';
+
+const COMMENT_AFTER_BRACKET = /\][ \t]{1,80}[#;]/;
+
+/** Reads a header, whose name runs to the last `]` of its line. */
+export function readHeader(pass: Pass, open: number, lineEnd: number): Item {
+  const { scan, text } = pass;
+  let close = lineEnd - 1;
+  while (close > open && text.charCodeAt(close) !== Char.CloseBracket) close--;
+  if (close === open) scan.fail(open, 'UNCLOSED_HEADER', 'this section header has no closing "]"');
+  if (close === open + 1) scan.fail(open, 'EMPTY_NAME', 'this section header has no name');
+
+  const name = text.slice(open + 1, close);
+  if (name.includes(']') && COMMENT_AFTER_BRACKET.test(name)) {
+    const message = 'a section name runs to the last "]" of its line; move the comment to a line of its own';
+    scan.warn(open, 'COMMENT_IN_HEADER', message);
+  }
+  warnOfDroppedText(pass, close + 1, lineEnd, 'the section header');
+  const header = scan.addHeader(name, open, close + 1, lineEnd + 1);
+  if (isRaw(pass, name)) readBody(pass, header);
+  return header;
+}
+
+function isRaw({ settings }: Pass, name: string): boolean {
+  const { unparseableSections: names, insensitiveSections } = settings;
+  return insensitiveSections ? names.some((raw) => raw.toLowerCase() === name.toLowerCase()) : names.includes(name);
+}
+
+/** Takes the lines up to the next header. The comments below the last line of text are left for that header. */
+function readBody(pass: Pass, header: Item): void {
+  const { scan, text, rules } = pass;
+  const start = skipSpace(text, header.end, text.length);
+  let end = start;
+  let at = start;
+  while (at < text.length && text.charCodeAt(at) !== Char.OpenBracket) {
+    const lineEnd = scan.lineEnd(at);
+    if (!isCommentMarker(text.charCodeAt(at))) {
+      end = skipSpaceBack(text, at, lineEnd);
+      extend(pass, header, lineEnd);
+    }
+    at = skipSpace(text, lineEnd, text.length);
+  }
+  header.decoded = { name: header.name, value: rules.bodyOf(text.slice(start, end)) };
+}

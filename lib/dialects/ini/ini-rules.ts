@@ -1,0 +1,87 @@
+import { Char, find, isCommentMarker, isUnicodeSpace } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
+import { type Pass, type Rules, saysNothing, skipSpace } from './pass';
+import { isPlainQuote } from './quotes';
+
+/** go-ini's grammar, less the places where it shortens a value or swallows a line without a word. */
+export const INI_RULES: Rules = {
+  loneReturnEndsLine: true,
+  unifiesLineEnds: true,
+  skipsBrokenKeys: true,
+  commentStart,
+  closingQuote,
+  joins,
+  bodyOf: (lines: string): string => lines.replaceAll('\r\n', '\n'),
+};
+
+function commentStart(pass: Pass, start: number, end: number): number {
+  const { text, markers } = pass;
+  const from = isPlainQuote(text.charCodeAt(start)) ? afterQuotes(text, start, end) : start;
+  if (from > start && from < end && isCommentMarker(text.charCodeAt(from))) return from;
+  let at = markers.next(from);
+  while (at < end && !startsComment(pass, at, start, end)) at = markers.next(at + 1);
+  return Math.min(at, end);
+}
+
+function startsComment({ text, settings }: Pass, marker: number, start: number, end: number): boolean {
+  const before = text.charCodeAt(marker - 1);
+  if (!settings.spaceBeforeInlineComment) return !(settings.unescapeValueCommentSymbols && before === Char.Backslash);
+  return marker > start ? isUnicodeSpace(before) : marker + 1 < end && isUnicodeSpace(text.charCodeAt(marker + 1));
+}
+
+/** The offset past the quoted words that open a value, or `start` if their quote never closes. */
+function afterQuotes(text: string, start: number, end: number): number {
+  const quote = text.charCodeAt(start);
+  // In `"C:\dir\" ; note` the backslash escapes nothing, and only the rest of the line can tell.
+  let afterEscaped = start;
+  for (let at = find(text, start + 1, end, quote); at < end; at = find(text, at + 1, end, quote)) {
+    const next = text.charCodeAt(at + 1);
+    const closes = at + 1 === end || isUnicodeSpace(next) || isCommentMarker(next);
+    if (text.charCodeAt(at - 1) === Char.Backslash) {
+      if (closes && afterEscaped === start) afterEscaped = at + 1;
+    } else if (closes) return at + 1;
+    else if (afterEscaped > start) break;
+  }
+  return afterEscaped;
+}
+
+/** The first quote that only a comment follows, so that the comment may hold quotes too. Failing that, the last. */
+function closingQuote({ text, settings }: Pass, quote: string, first: number, lineEnd: number): number {
+  const last = text.lastIndexOf(quote, lineEnd);
+  if (settings.ignoreInlineComment) return last;
+  for (let at = first; at < last; at = text.indexOf(quote, at + 1)) {
+    const isEscaped = quote === '"' && text.charCodeAt(at - 1) === Char.Backslash;
+    if (!isEscaped && saysNothing(text, at + quote.length, lineEnd)) return at;
+  }
+  return last;
+}
+
+/** A backslash that is glued to text, as in `C:\data\`, joins only a line that would not stand by itself. */
+function joins(pass: Pass, key: Item, backslash: number): boolean {
+  const { scan, text } = pass;
+  if (endsInComment(pass, key, backslash)) return false;
+  if (isUnicodeSpace(text.charCodeAt(backslash - 1))) return true;
+
+  const lineEnd = scan.lineEnd(key.end);
+  const start = skipSpace(text, key.end, lineEnd);
+  if (saysNothing(text, start, lineEnd)) return false;
+  const isHeader =
+    text.charCodeAt(start) === Char.OpenBracket && find(text, start, lineEnd, Char.CloseBracket) < lineEnd;
+  const delimiter = pass.delimiters.next(start);
+  const isKey = delimiter > start && delimiter < lineEnd && start - key.end <= key.nameStart - key.start;
+  if (!isHeader && !isKey) return true;
+
+  const remedy =
+    'to join the next line, put a space before it; to keep it, quote the value or set `ignoreContinuation`';
+  scan.warn(backslash, 'LITERAL_BACKSLASH', `the backslash at the end of this line is part of the value; ${remedy}`);
+  return false;
+}
+
+/** Whether the backslash lies in the comment after a quoted value. */
+function endsInComment({ text, settings }: Pass, key: Item, backslash: number): boolean {
+  const start = key.valueStart;
+  if (settings.ignoreInlineComment || !isPlainQuote(text.charCodeAt(start))) return false;
+  if (text.lastIndexOf('\n', backslash) > start) return false;
+  const after = afterQuotes(text, start, backslash + 1);
+  return after > start && saysNothing(text, after, backslash + 1);
+}

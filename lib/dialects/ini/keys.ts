@@ -1,0 +1,76 @@
+import { Char, isUnicodeSpace, trimmed } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
+import { readNestedValues } from './further-lines';
+import { type Pass, skipSpaceBack, warnOfDroppedText } from './pass';
+import { TRIPLE_QUOTE } from './quotes';
+import { readValue } from './values';
+
+const SKIP_REMEDY = '`skipUnrecognizableLines` passes over such lines';
+
+/** Reads a line that is no header, comment or blank line. */
+export function readKey(pass: Pass, start: number, lineEnd: number): Item {
+  const first = pass.text.charCodeAt(start);
+  if (first === Char.DoubleQuote || first === Char.Backtick) return readQuotedKey(pass, start, lineEnd);
+  const delimiter = pass.delimiters.next(start);
+  if (delimiter >= lineEnd) return readLoneName(pass, start, lineEnd);
+  if (delimiter === start) return emptyName(pass, start, lineEnd);
+  return readEntry(pass, start, delimiter, lineEnd);
+}
+
+function readEntry(pass: Pass, start: number, delimiter: number, lineEnd: number): Item {
+  const key = pass.scan.addBare('entry', start, skipSpaceBack(pass.text, start, delimiter), lineEnd + 1);
+  readValue(pass, key, delimiter + 1, lineEnd);
+  if (pass.settings.allowNestedValues && key.value === '') readNestedValues(pass, key);
+  return key;
+}
+
+function readQuotedKey(pass: Pass, start: number, lineEnd: number): Item {
+  const { text } = pass;
+  const line = text.slice(start, lineEnd + 1);
+  const quote = line.startsWith(TRIPLE_QUOTE) && line.length > 2 * TRIPLE_QUOTE.length ? TRIPLE_QUOTE : line.charAt(0);
+  const close = line.indexOf(quote, quote.length);
+  if (close < 0) return brokenKey(pass, start, lineEnd, 'UNCLOSED_QUOTE', 'the name of this key has no closing quote');
+
+  const afterClose = start + close + quote.length;
+  const delimiter = pass.delimiters.next(afterClose);
+  if (delimiter >= lineEnd) return readLoneName(pass, start, lineEnd);
+  const name = trimmed(line, quote.length, close, isUnicodeSpace);
+  if (name === '') return emptyName(pass, start, lineEnd);
+
+  warnOfDroppedText(pass, afterClose, delimiter, "the key's closing quote");
+  const key = readEntry(pass, start, delimiter, lineEnd);
+  key.decoded = { ...key.decoded, name };
+  return key;
+}
+
+/** Reads a line with no delimiter. A boolean key's name is spelled as a value is. */
+function readLoneName(pass: Pass, start: number, lineEnd: number): Item {
+  const { scan, settings } = pass;
+  if (!settings.allowBooleanKeys) {
+    if (settings.skipUnrecognizableLines) return skipLine(pass, start, lineEnd);
+    const delimiters = Array.from(settings.keyValueDelimiters, (mark) => JSON.stringify(mark)).join(' or ');
+    const remedy = `\`allowBooleanKeys\` reads it as a key that is true, and ${SKIP_REMEDY}`;
+    scan.fail(start, 'NO_DELIMITER', `this line has no ${delimiters}; ${remedy}`);
+  }
+  const flag = scan.addBare('flag', start, start, lineEnd + 1);
+  readValue(pass, flag, start, lineEnd);
+  if (flag.value === '') scan.fail(start, 'EMPTY_NAME', 'this key has no name');
+  flag.decoded &&= { name: flag.value };
+  flag.nameEnd = flag.valueStart = flag.valueEnd;
+  return flag;
+}
+
+function emptyName(pass: Pass, start: number, lineEnd: number): Item {
+  return brokenKey(pass, start, lineEnd, 'EMPTY_NAME', 'this key has no name');
+}
+
+function brokenKey(pass: Pass, start: number, lineEnd: number, code: string, reason: string): Item {
+  const { scan, settings, rules } = pass;
+  if (!rules.skipsBrokenKeys) return scan.fail(start, code, reason);
+  if (!settings.skipUnrecognizableLines) return scan.fail(start, code, `${reason}; ${SKIP_REMEDY}`);
+  return skipLine(pass, start, lineEnd);
+}
+
+function skipLine({ scan, text }: Pass, start: number, lineEnd: number): Item {
+  return scan.addBare('skipped', start, skipSpaceBack(text, start, lineEnd), lineEnd + 1);
+}

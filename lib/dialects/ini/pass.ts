@@ -1,0 +1,63 @@
+import { isCommentMarker, isUnicodeSpace } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
+import type { Scan } from '../../syntax/scan';
+import type { DialectSettings } from '../dialect';
+import type { Seeker } from './seeker';
+
+/** One reading of one text. */
+export interface Pass {
+  readonly scan: Scan;
+  readonly text: string;
+  readonly settings: Readonly<DialectSettings>;
+  readonly rules: Rules;
+  readonly delimiters: Seeker;
+  readonly markers: Seeker;
+}
+
+/** The points on which `ini` and `go-ini` part. Offsets are into `pass.text`. */
+export interface Rules {
+  readonly loneReturnEndsLine: boolean;
+  /** CRLF inside a value of several lines reads as LF. */
+  readonly unifiesLineEnds: boolean;
+  /** `skipUnrecognizableLines` also covers a key with an empty name or an unclosed quote. */
+  readonly skipsBrokenKeys: boolean;
+  /** Where the inline comment starts in a trimmed value that holds a marker, or `end`. */
+  commentStart(pass: Pass, start: number, end: number): number;
+  /** Which `quote` closes a value, from the `first` one after the opening quote to the end of that one's line. */
+  closingQuote(pass: Pass, quote: string, first: number, lineEnd: number): number;
+  /** Whether the backslash that ends one of a key's lines joins the next line. */
+  joins(pass: Pass, key: Item, backslash: number): boolean;
+  /** A raw section's body, given the text from its first line to its last. */
+  bodyOf(lines: string): string;
+}
+
+/** The first offset from `start` that is not white space, or `end`. */
+export function skipSpace(text: string, start: number, end: number): number {
+  let at = start;
+  while (at < end && isUnicodeSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** `end`, moved back over white space, but not past `start`. */
+export function skipSpaceBack(text: string, start: number, end: number): number {
+  let at = end;
+  while (at > start && isUnicodeSpace(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+/** Whether there is nothing from `start` to `end` but white space, and perhaps a comment. */
+export function saysNothing(text: string, start: number, end: number): boolean {
+  const first = skipSpace(text, start, end);
+  return first >= end || isCommentMarker(text.charCodeAt(first));
+}
+
+/** Warns of text that the grammar passes over, though it is no comment. */
+export function warnOfDroppedText({ scan, text }: Pass, start: number, end: number, after: string): void {
+  if (saysNothing(text, start, end)) return;
+  scan.warn(start, 'TEXT_IGNORED', `the text after ${after} is ignored; remove it, or make it a comment`);
+}
+
+/** Makes an item reach to the end of a later line. */
+export function extend({ text }: Pass, item: Item, lineEnd: number): void {
+  item.end = Math.min(lineEnd + 1, text.length);
+}

@@ -1,0 +1,42 @@
+import type { ValueContext } from '../../syntax/syntax';
+import type { DialectSettings } from '../dialect';
+import type { Rules } from './pass';
+import { isEnclosed, TRIPLE_QUOTE } from './quotes';
+
+const BARE = '';
+const KEY_QUOTES = [BARE, '"', '`', TRIPLE_QUOTE];
+const ONE_LINE_QUOTES = [BARE, '"', "'", '`', TRIPLE_QUOTE];
+const MULTI_LINE_QUOTES = [TRIPLE_QUOTE, '`', BARE];
+
+export function spellKey(name: string): string[] {
+  return KEY_QUOTES.map((quote) => quote + name + quote);
+}
+
+export function spellValue(
+  value: string,
+  { current, lineEnd }: ValueContext,
+  settings: Readonly<DialectSettings>,
+  rules: Rules,
+): string[] {
+  const text = rules.unifiesLineEnds ? value.replaceAll('\n', lineEnd) : value;
+  const quotes = new Set([
+    ...keptQuotes(current, value, settings),
+    ...(value.includes('\n') ? MULTI_LINE_QUOTES : ONE_LINE_QUOTES),
+  ]);
+  // Whether a bare final backslash joins depends on the next line, so it is written only where one stood before.
+  const isFragile = value.endsWith('\\') && !settings.ignoreContinuation && !current.endsWith('\\');
+  if (isFragile && quotes.delete(BARE)) quotes.add(BARE);
+
+  const escaped = settings.unescapeValueDoubleQuotes ? text.replaceAll('"', '\\"') : text;
+  const spellings = Array.from(quotes, (quote) => quote + (quote === '"' ? escaped : text) + quote);
+  return settings.unescapeValueCommentSymbols ? [...spellings, text.replace(/[#;]/g, '\\$&')] : spellings;
+}
+
+/** The style of the value that is being replaced, where it has one. */
+function keptQuotes(current: string, value: string, settings: Readonly<DialectSettings>): string[] {
+  if (current.startsWith(TRIPLE_QUOTE)) return [TRIPLE_QUOTE];
+  const first = current.charAt(0);
+  const isEscapable = first === '"' && settings.unescapeValueDoubleQuotes;
+  if (first === '`' || isEscapable || isEnclosed(current, 0, current.length)) return [first];
+  return value.includes('\n') && /[\r\n]/.test(current) ? [BARE] : [];
+}

@@ -1,0 +1,68 @@
+import { quoted } from '../../errors';
+import { Char } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
+import { readContinuation, readIndentedLines } from './further-lines';
+import { extend, type Pass, skipSpace, skipSpaceBack, warnOfDroppedText } from './pass';
+import { isEnclosed, TRIPLE_QUOTE } from './quotes';
+
+/** Reads the value that follows `from` into a key, which grows by any further lines that the value takes. */
+export function readValue(pass: Pass, key: Item, from: number, lineEnd: number): void {
+  const { scan, text, settings, rules } = pass;
+  const start = skipSpace(text, from, lineEnd);
+  let end = skipSpaceBack(text, start, lineEnd);
+  const isBlank = start === end;
+  key.valueStart = start;
+  key.valueEnd = end;
+
+  if (!isBlank) {
+    const quote = openingQuote(pass, start);
+    if (quote !== '') return readQuoted(pass, key, quote);
+    const endsInBackslash = text.charCodeAt(end - 1) === Char.Backslash;
+    if (endsInBackslash && !settings.ignoreContinuation && rules.joins(pass, key, end - 1)) {
+      return readContinuation(pass, key);
+    }
+    if (!settings.ignoreInlineComment && pass.markers.next(start) < end) {
+      key.valueEnd = end = skipSpaceBack(text, start, rules.commentStart(pass, start, end));
+    }
+  }
+  if (start === end) key.valueStart = key.valueEnd = scan.emptyValueAt(from);
+
+  // In go-ini, each of these three rules out the rest.
+  if (!settings.preserveSurroundedQuote && isEnclosed(text, start, end)) {
+    key.decoded = { value: text.slice(start + 1, end - 1) };
+  } else if (settings.unescapeValueCommentSymbols && !isBlank) {
+    key.decoded = { value: key.value.replaceAll('\\;', ';').replaceAll('\\#', '#') };
+  } else if (settings.allowPythonMultilineValues) {
+    readIndentedLines(pass, key);
+  }
+}
+
+/** The quote at `start`, if it is one that can run over lines. */
+function openingQuote({ text, settings }: Pass, start: number): string {
+  const first = text.charCodeAt(start);
+  if (first === Char.Backtick) return '`';
+  if (first !== Char.DoubleQuote) return '';
+  if (text.startsWith(TRIPLE_QUOTE, start) && start + TRIPLE_QUOTE.length < text.length) return TRIPLE_QUOTE;
+  return settings.unescapeValueDoubleQuotes ? '"' : '';
+}
+
+function readQuoted(pass: Pass, key: Item, quote: string): void {
+  const { scan, text, rules } = pass;
+  const start = key.valueStart + quote.length;
+  const first = text.indexOf(quote, start);
+  if (first < 0) {
+    const subject = key.kind === 'flag' ? 'the name of this key' : `the value of key ${quoted(key.name)}`;
+    scan.fail(key.valueStart, 'UNCLOSED_QUOTE', `${subject} opens with ${quote}, and nothing closes it`);
+  }
+  const lineEnd = scan.lineEnd(first);
+  const close = rules.closingQuote(pass, quote, first, lineEnd);
+  const isOneLine = close < key.end;
+  let value = text.slice(start, close);
+  if (isOneLine && quote === '"') value = value.replaceAll('\\"', '"');
+  if (!isOneLine && rules.unifiesLineEnds) value = value.replaceAll('\r\n', '\n');
+
+  key.decoded = { value };
+  key.valueEnd = close + quote.length;
+  extend(pass, key, lineEnd);
+  warnOfDroppedText(pass, key.valueEnd, lineEnd, 'the closing quote');
+}

@@ -1,0 +1,16 @@
+import type { DialectName } from '../options';
+import type { Dialect } from './dialect';
+import { git } from './git/dialect';
+import { goIni, ini } from './ini/dialect';
+import { mysql } from './mysql/dialect';
+import { python } from './python/dialect';
+import { simple } from './simple';
+
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { ini, 'go-ini': goIni, git, mysql, python, simple };
+
+/** The dialect that a file's absolute path implies. */
+export function dialectOfPath(path: string): DialectName {
+  const slashed = path.replaceAll('\\', '/');
+  const names = Object.keys(DIALECTS) as DialectName[];
+  return names.find((name) => DIALECTS[name].claims?.(slashed)) ?? 'ini';
+}
