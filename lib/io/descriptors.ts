@@ -1,0 +1,38 @@
+import type { Task } from '../task';
+import { attempt, MISSING, patiently, tolerating } from './failures';
+import { system } from './system';
+
+/** Closes `fd` after the task. A failed close counts, since NFS reports a full disk there. */
+export function* closing<T>(fd: number, task: Task<T>): Task<T> {
+  let result: T;
+  try {
+    result = yield* task;
+  } catch (error) {
+    yield* attempt(system.close(fd));
+    throw error;
+  }
+  yield* system.close(fd);
+  return result;
+}
+
+export function* writeAll(fd: number, bytes: Uint8Array, position = 0): Task<void> {
+  for (let done = 0; done < bytes.length;) done += yield* system.write(fd, bytes.subarray(done), position + done);
+}
+
+/** Makes a file that must not exist yet, and leaves none if `fill` fails. */
+export function* create<T>(path: string, mode: number, fill: (fd: number) => Task<T>): Task<T> {
+  const open = (): Task<number> => system.open(path, 'wx', mode);
+  // Windows answers EPERM while an earlier file of this name is still being deleted.
+  const fd = yield* process.platform === 'win32' ? patiently(open) : open();
+  try {
+    return yield* closing(fd, fill(fd));
+  } catch (error) {
+    yield* discard(path);
+    throw error;
+  }
+}
+
+/** Removes a file of our own, and tells whether it is gone. */
+export function discard(path: string): Task<boolean> {
+  return attempt(patiently(() => tolerating(MISSING, system.unlink(path))));
+}

@@ -1,0 +1,19 @@
+import type { Disk } from '../model/disk';
+import { explaining } from './failures';
+import { expand } from './includes/expand';
+import { absolutePath, realPath } from './paths';
+import { readFile } from './read';
+import { writeFiles } from './save/write';
+import { Watch } from './watch';
+
+export const nodeDisk: Disk = {
+  absolute: absolutePath,
+  read: readFile,
+  identify: (path) => explaining(path, 'cannot be reached', realPath(path)),
+  expand,
+  write: (files) => writeFiles(files),
+  watch(paths, onHint): () => void {
+    const watch = new Watch(paths, onHint);
+    return () => watch.close();
+  },
+};

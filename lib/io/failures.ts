@@ -1,0 +1,75 @@
+import { type ErrorDetails, IniError, NotFoundError } from '../errors';
+import type { Task } from '../task';
+import { system } from './system';
+
+export const MISSING: readonly string[] = ['ENOENT', 'ENOTDIR'];
+export const FORBIDDEN: readonly string[] = ['EACCES', 'EPERM', 'EROFS'];
+export const UNSUPPORTED: readonly string[] = ['EINVAL', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP'];
+
+const RETRY_PAUSES = [5, 10, 20, 40, 80, 160, 320, 640];
+
+export function codeOf(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}
+
+export function hasCode(error: unknown, ...codes: readonly string[]): boolean {
+  return codes.includes(codeOf(error) ?? '');
+}
+
+/** Our error for a failed system call. It keeps the call's code. */
+export function systemError(error: unknown, failure: string, place: ErrorDetails): IniError {
+  if (error instanceof IniError) return error;
+  const code = codeOf(error) ?? 'EIO';
+  // Node writes "EACCES: permission denied, open '/path'", and the path may be that of a temporary file.
+  const [, cause = code] = /^[A-Z]+: ([^,]+),/.exec(String((error as Error | undefined)?.message)) ?? [];
+  const Kind = code === 'ENOENT' ? NotFoundError : IniError;
+  return new Kind(code, `${failure}: ${cause}`, { ...place, cause: error });
+}
+
+export function isFolderError(path: string): IniError {
+  return new IniError('EISDIR', 'this is a directory, not a file', { source: path });
+}
+
+/** Runs a task whose system errors are reported as `failure` of the file at `path`. */
+export function* explaining<T>(path: string, failure: string, task: Task<T>): Task<T> {
+  try {
+    return yield* task;
+  } catch (error) {
+    throw systemError(error, failure, { source: path });
+  }
+}
+
+/** Undefined if the task fails with one of the codes. */
+export function* tolerating<T>(codes: readonly string[], task: Task<T>): Task<T | undefined> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (hasCode(error, ...codes)) return undefined;
+    throw error;
+  }
+}
+
+/** For tidying up, where a second failure must not hide the first. Tells whether the task succeeded. */
+export function* attempt(task: Task<unknown>): Task<boolean> {
+  try {
+    yield* task;
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** On Windows a virus scanner or an indexer holds a fresh file for a moment, which shows as EPERM. */
+export function* patiently<T>(start: () => Task<T>): Task<T> {
+  const passing = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : ['EPERM'];
+  for (const pause of RETRY_PAUSES) {
+    try {
+      return yield* start();
+    } catch (error) {
+      if (!hasCode(error, ...passing)) throw error;
+    }
+    yield* system.sleep(pause);
+  }
+  return yield* start();
+}

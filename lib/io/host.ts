@@ -1,0 +1,6 @@
+import { mapper } from '../mapping/mapper';
+import type { Host } from '../model/host';
+import { codePages } from './code-pages';
+import { nodeDisk } from './disk';
+
+export const nodeHost: Host = { disk: nodeDisk, codePages, mapper };

@@ -1,0 +1,65 @@
+import { dirname, join, resolve } from 'node:path';
+import type { Include } from '../../dialects/dialect';
+import { IniError, LimitError, NotFoundError, type Origin } from '../../errors';
+import type { Expansion, IncludeContext } from '../../model/disk';
+import type { Task } from '../../task';
+import { systemError } from '../failures';
+import { joinAsWritten, LONGEST_PATH, realPath, statIfAny } from '../paths';
+import { system } from '../system';
+import { judge } from './conditions';
+import { splitHome } from './tilde';
+
+export function* expand(include: Include, context: IncludeContext): Task<Expansion> {
+  const { condition } = include;
+  const { origin } = context;
+  if (Math.max(include.path.length, condition?.pattern.length ?? 0) > LONGEST_PATH) {
+    const reason = `the path or the condition of this include is longer than ${LONGEST_PATH} characters`;
+    throw new LimitError('INCLUDE_TOO_LONG', reason, origin);
+  }
+  try {
+    const { holds, consulted } = condition ? yield* judge(condition, context) : { holds: true, consulted: [] };
+    if (!holds) return { files: [], consulted };
+    const path = yield* locate(include.path, origin);
+    if (include.isFolder) return { files: yield* optionFilesIn(path, origin), consulted: [...consulted, path] };
+    if ((yield* statIfAny(path))?.isDirectory()) {
+      throw new IniError('EISDIR', `the included path ${path} is a directory, not a file`, origin);
+    }
+    return { files: [path], consulted };
+  } catch (error) {
+    throw systemError(error, 'this include cannot be followed', origin);
+  }
+}
+
+function* locate(written: string, origin: Origin): Task<string> {
+  if (written.includes('\0')) throw new IniError('EINVAL', 'the path of this include holds a NUL character', origin);
+  let path = written;
+  if (written.startsWith('~')) {
+    const inHome = yield* splitHome(written);
+    if (!inHome) throw new NotFoundError('UNKNOWN_USER', 'the user after "~" in this include is unknown', origin);
+    path = inHome.home + inHome.rest;
+  }
+  path = joinAsWritten(dirname(origin.source), path);
+  const tidy = resolve(path);
+  if (!path.includes('..')) return tidy;
+  // Out of a linked folder, `..` leads to the parent of the link's target.
+  const real = yield* realPath(path);
+  return real === (yield* realPath(tidy)) ? tidy : real;
+}
+
+function* optionFilesIn(folder: string, origin: Origin): Task<string[]> {
+  let names: string[];
+  try {
+    names = yield* system.readdir(folder);
+  } catch (error) {
+    throw systemError(error, `the included folder ${folder} cannot be read`, origin);
+  }
+  const isOptionFile = process.platform === 'win32' ? /\.(?:cnf|ini)$/ : /\.cnf$/;
+  const paths = names
+    .filter((name) => isOptionFile.test(name))
+    .map((name) => Buffer.from(name))
+    .sort((left, right) => left.compare(right))
+    .map((name) => join(folder, name.toString()));
+  const files: string[] = [];
+  for (const path of paths) if (!(yield* statIfAny(path))?.isDirectory()) files.push(path);
+  return files;
+}

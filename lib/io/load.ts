@@ -1,0 +1,53 @@
+import type { File } from '../model/file';
+import { emptyFile, openFile, parseFile } from '../model/open';
+import { DEFAULT_MAX_BYTES } from '../model/settings';
+import type { Source } from '../model/sources';
+import type { Options } from '../options';
+import { runAsync, runSync } from '../task';
+import { nodeHost } from './host';
+import { drain, isStream, type StreamSource } from './streams';
+
+/** Loads one source or several, of which the later override the earlier. A string is a path: see `parse` for text. */
+export function load(sources: Source | readonly Source[], options?: Options): File {
+  return runSync(openFile(sources, options, nodeHost));
+}
+
+/** `load` with `loose`: a missing file reads as empty. */
+export function looseLoad(sources: Source | readonly Source[], options?: Options): File {
+  return load(sources, { ...options, loose: true });
+}
+
+/** `load` with `insensitive`: section and key names are caseless. */
+export function insensitiveLoad(sources: Source | readonly Source[], options?: Options): File {
+  return load(sources, { ...options, insensitive: true });
+}
+
+/** `load` with `allowShadows`: a repeated key reads as its first value, and keeps the others. */
+export function shadowLoad(sources: Source | readonly Source[], options?: Options): File {
+  return load(sources, { ...options, allowShadows: true });
+}
+
+/** The promise twin of `load`. It also takes streams, and reads each to its end. */
+export async function loadAsync(
+  sources: Source | StreamSource | readonly (Source | StreamSource)[],
+  options?: Options,
+): Promise<File> {
+  // The options are checked later; a bad `maxBytes` must not let an endless stream run until then.
+  const maxBytes =
+    typeof options?.maxBytes === 'number' && options.maxBytes >= 0 ? options.maxBytes : DEFAULT_MAX_BYTES;
+  // All at once, since a stream that fails with no reader would crash the process.
+  const drained = await Promise.all(
+    [sources].flat().map(async (source) => (isStream(source) ? await drain(source, maxBytes) : source)),
+  );
+  return runAsync(openFile(drained, options, nodeHost));
+}
+
+/** Reads INI text or bytes. It never touches the disk, so includes are not followed. */
+export function parse(content: string | Uint8Array, options?: Options): File {
+  return parseFile(content, options, nodeHost);
+}
+
+/** A File with nothing in it, to fill and then `saveTo` a path. */
+export function empty(options?: Options): File {
+  return emptyFile(options, nodeHost);
+}

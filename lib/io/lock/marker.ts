@@ -1,0 +1,70 @@
+import type { Task } from '../../task';
+import { create, discard, writeAll } from '../descriptors';
+import { attempt, hasCode, tolerating, UNSUPPORTED } from '../failures';
+import { readText } from '../read';
+import { system } from '../system';
+import type { ProcessId } from './process';
+import { temporaryPath } from './scratch';
+
+/** What a lock of ours holds. A lock with any other content is someone else's. */
+export interface Marker extends ProcessId {
+  readonly token: string;
+}
+
+const HEADING = 'inikeep lock\n';
+const LONGEST_MARKER = 1024;
+
+/**
+ * Creates `path`, beside `file`, unless it exists.
+ *
+ * It is a link to a finished file, so that no kill can leave it empty: an empty lock could be git's.
+ */
+export function* placeMarker(file: string, path: string, marker: Marker): Task<boolean> {
+  const fill = (fd: number): Task<void> => writeMarker(fd, marker);
+  const draft = temporaryPath(file);
+  yield* create(draft, 0o644, fill);
+  try {
+    yield* system.link(draft, path);
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'EEXIST')) return false;
+  } finally {
+    yield* discard(draft);
+  }
+  // FAT and some network shares have no links, and no agreed code for saying so.
+  try {
+    yield* create(path, 0o644, fill);
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'EEXIST')) return false;
+    throw error;
+  }
+}
+
+function* writeMarker(fd: number, marker: Marker): Task<void> {
+  // Whatever the umask, other users must be able to judge the lock; and so must we, after a power cut.
+  yield* attempt(system.fchmod(fd, 0o644));
+  yield* writeAll(fd, Buffer.from(`${HEADING}${JSON.stringify(marker)}\n`));
+  yield* tolerating(UNSUPPORTED, system.fsync(fd));
+}
+
+export function* readMarker(path: string): Task<Marker | 'foreign' | 'absent'> {
+  const stats = yield* tolerating(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'], system.lstat(path));
+  if (!stats) return 'absent';
+  if (!stats.isFile() || stats.size > LONGEST_MARKER) return 'foreign';
+  try {
+    const text = yield* readText(path);
+    if (text === undefined) return 'absent';
+    const content: unknown = text.startsWith(HEADING) && JSON.parse(text.slice(HEADING.length));
+    return isMarker(content) ? content : 'foreign';
+  } catch {
+    return 'foreign';
+  }
+}
+
+function isMarker(content: unknown): content is Marker {
+  const { pid, token, host, pidNamespace, boot, started } = Object(content) as Record<string, unknown>;
+  const hasPid = typeof pid === 'number' && Number.isInteger(pid) && pid > 0;
+  const hasToken = typeof token === 'string' && /^[0-9a-z]{1,32}$/.test(token);
+  return hasPid && hasToken && [host, pidNamespace, boot, started].every((part) => typeof part === 'string');
+}

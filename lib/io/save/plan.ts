@@ -1,0 +1,85 @@
+import type { Stats } from 'node:fs';
+import { sameBytes } from '../../encoding/bytes';
+import { ConflictError, IniError } from '../../errors';
+import type { FileWrite } from '../../model/disk';
+import type { Task } from '../../task';
+import { isFolderError } from '../failures';
+import { realPath, statIfAny } from '../paths';
+import { readFile } from '../read';
+import { system } from '../system';
+
+/** A write, with the real path that it goes to. */
+export interface Target extends FileWrite {
+  readonly real: string;
+}
+
+/** A write that has passed its checks. */
+export interface Plan extends Target {
+  /** What it replaces. Undefined for a new file. */
+  readonly old: OldFile | undefined;
+}
+
+export interface OldFile {
+  readonly stats: Stats;
+  readonly bytes: Uint8Array;
+}
+
+export function* targetOf(write: FileWrite): Task<Target> {
+  const stats = yield* statIfAny(write.path);
+  if (stats?.isDirectory()) throw isFolderError(write.path);
+  if (stats && !stats.isFile()) {
+    const reason = 'a device or a pipe cannot be saved; use writeTo with a stream';
+    throw new IniError('NOT_A_FILE', reason, { source: write.path });
+  }
+  return { ...write, real: yield* realPath(write.path) };
+}
+
+/** Checks a write against the disk. Undefined when the file already has the new bytes. */
+export function* planOf(target: Target): Task<Plan | undefined> {
+  const { expected, real } = target;
+  const stats = yield* statIfAny(real);
+  if (!stats) {
+    if (typeof expected !== 'string') throw conflict(target, 'was deleted');
+    return { ...target, old: undefined };
+  }
+
+  const couldMatch = stats.size === target.bytes.length || expected === 'anything' || stats.size === expected.length;
+  const bytes = couldMatch ? yield* readFile(real, Infinity) : undefined;
+  if (bytes && sameBytes(bytes, target.bytes)) return undefined;
+  if (expected === 'missing') throw conflict(target, 'was created');
+  if (!bytes || (expected !== 'anything' && !sameBytes(bytes, expected))) throw conflict(target, 'changed on disk');
+
+  // The system lets root write anything, and lets anyone rename over a read-only file.
+  if ((stats.mode & 0o222) === 0) throw new IniError('EACCES', 'this file is read-only', { source: target.path });
+  yield* system.close(yield* system.open(real, 'r+'));
+  return { ...target, old: { stats, bytes } };
+}
+
+/** Editors take no lock, and staging takes a while: this last look leaves them almost no gap. */
+export function* confirm(plan: Plan): Task<void> {
+  if (plan.expected === 'anything') return;
+  const [before, now] = [plan.old?.stats, yield* statIfAny(plan.real)];
+  if (before?.ino !== now?.ino || before?.size !== now?.size || before?.mtimeMs !== now?.mtimeMs) {
+    throw conflict(plan, 'changed on disk');
+  }
+}
+
+/** Two names of one file would overwrite each other's edits. */
+export function refuseRivals(plans: readonly Plan[]): void {
+  const seen = new Map<string, Plan>();
+  for (const plan of plans) {
+    const stats = plan.old?.stats;
+    const identity = stats && stats.nlink > 1 ? `${stats.dev}:${stats.ino}` : plan.real;
+    const rival = seen.get(identity);
+    if (rival && !sameBytes(rival.bytes, plan.bytes)) {
+      const reason = `this is the same file as ${rival.path}, and the two were edited differently; load it once`;
+      throw new ConflictError('SAME_FILE', reason, { source: plan.path });
+    }
+    seen.set(identity, plan);
+  }
+}
+
+function conflict(target: Target, event: string): ConflictError {
+  const reason = `this file ${event} since it was loaded; reload it, or save with \`force\``;
+  return new ConflictError('CHANGED_ON_DISK', reason, { source: target.path });
+}

@@ -1,0 +1,48 @@
+import { IniError } from '../../errors';
+import type { FileWrite } from '../../model/disk';
+import type { Task } from '../../task';
+import { explaining } from '../failures';
+import { Lock } from '../lock/lock';
+import { confirm, type Plan, planOf, refuseRivals, type Target, targetOf } from './plan';
+import { Replacement } from './replacement';
+
+/** Writes every file or none. `held` is a lock that the caller has already. */
+export function* writeFiles(files: readonly FileWrite[], held?: Lock): Task<void> {
+  const targets: Target[] = [];
+  for (const file of files) targets.push(yield* saving(file, targetOf(file)));
+
+  const locks: Lock[] = [];
+  try {
+    // In one order everywhere, so that two saves cannot each wait for the other.
+    for (const real of new Set(targets.map((target) => target.real).sort())) {
+      if (!held?.covers(real)) locks.push(yield* Lock.take(real));
+    }
+    const plans: Plan[] = [];
+    for (const target of targets) {
+      const plan = yield* saving(target, planOf(target));
+      if (plan) plans.push(plan);
+    }
+    refuseRivals(plans);
+    yield* replaceAll(plans.map((plan) => new Replacement(plan)));
+  } finally {
+    for (const lock of locks) yield* lock.release();
+  }
+}
+
+function* replaceAll(replacements: readonly Replacement[]): Task<void> {
+  try {
+    for (const each of replacements) yield* saving(each.plan, each.prepare());
+    for (const { plan } of replacements) yield* saving(plan, confirm(plan));
+    for (const each of replacements) yield* saving(each.plan, each.commit());
+  } catch (error) {
+    const altered: string[] = [];
+    for (const each of replacements) if (!(yield* each.undo())) altered.push(each.plan.path);
+    if (altered.length === 0) throw error;
+    const reason = `the save failed, and so did putting back the old content; check ${altered.join(', ')}`;
+    throw new IniError('PARTLY_SAVED', reason, { cause: error });
+  }
+}
+
+function saving<T>(file: FileWrite, task: Task<T>): Task<T> {
+  return explaining(file.path, 'cannot be saved', task);
+}
