@@ -5,7 +5,7 @@ const MOST_EDITS = 2000;
 
 export function unifiedDiff(name: string, before: string, after: string): string {
   if (before === after) return '';
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only --dry-run pays for loading it
+  // Only --dry-run pays for loading it.
   const { structuredPatch } = require('diff') as typeof Diff;
   const patch = structuredPatch(name, name, before, after, '', '', { context: 3, maxEditLength: MOST_EDITS });
   const hunks = (patch?.hunks ?? [wholeFile(before, after)]).flatMap((hunk) => [

@@ -1,0 +1,113 @@
+import { failed, inikeep, pathOf, printed, read, spawnCommand, write } from './run';
+
+const APP = 'name = shop\n\n[web]\n; the port\nport = 80\nurl = http://h:%(port)s/\nempty =\ntag = a\ntag = b\n';
+
+beforeEach(() => write('app.ini', APP));
+
+describe('get', () => {
+  test.each([
+    ['web port', '80\n'],
+    ['DEFAULT name', 'shop\n'],
+    [' name', 'shop\n'],
+    ['web url', 'http://h:80/\n'],
+    ['web url --raw', 'http://h:%(port)s/\n'],
+    ['web url --no-interpolation', 'http://h:%(port)s/\n'],
+    ['web tag', 'b\n'],
+    ['web tag --all', 'a\nb\n'],
+    ['web tag --allow-shadows', 'a\n'],
+    ['WEB PORT --insensitive', '80\n'],
+    ['web empty --default x', '\n'],
+    ['web nope --default -1', '-1\n'],
+    ['nope nope --default=', '\n'],
+  ])('%s', (words, stdout) => {
+    expect(inikeep(`get app.ini ${words}`)).toEqual(printed(stdout));
+  });
+
+  test('what is missing is named, with exit 1', () => {
+    expect(inikeep('get app.ini web nope')).toEqual(failed(1, 'app.ini: no key "nope" in section "web"'));
+    expect(inikeep('get app.ini nope port')).toEqual(failed(1, 'app.ini: no section "nope"'));
+    expect(inikeep('get nope.ini web port --default 1')).toEqual(failed(1, /^nope\.ini: .*--loose.*\n$/));
+    expect(inikeep('get nope.ini web port --default 1 --loose')).toEqual(printed('1\n'));
+  });
+
+  test("the file's name or --dialect chooses the grammar", () => {
+    const text = '[mysqld]\nmax_connections = 5#five\n';
+    write('my.cnf', text);
+    expect(inikeep('get my.cnf mysqld max-connections')).toEqual(printed('5\n'));
+    expect(inikeep('get - mysqld max_connections', text)).toEqual(printed('5#five\n'));
+    expect(inikeep('--dialect mysql get - mysqld max_connections', text)).toEqual(printed('5\n'));
+  });
+});
+
+describe('list', () => {
+  beforeEach(() => write('user.ini', '[web]\nport = 81\n'));
+
+  test('shows the values in force, and where they come from', () => {
+    expect(inikeep('list app.ini user.ini --show-origin')).toEqual(
+      printed(
+        'app.ini:1\tDEFAULT.name=shop\nuser.ini:2\tweb.port=81\napp.ini:6\tweb.url=http://h:81/\n' +
+          'app.ini:7\tweb.empty=\napp.ini:9\tweb.tag=b\n',
+      ),
+    );
+  });
+
+  test('--all shows the others too', () => {
+    expect(inikeep('list - user.ini --all', '[web]\nport = 1\nport = 2\n')).toEqual(
+      printed('web.port=1\nweb.port=2\nweb.port=81\n'),
+    );
+  });
+
+  test('a value of several lines stays on one', () => {
+    expect(inikeep('list -', '[a]\nk = """1\na.j=2"""\n')).toEqual(printed('a.k="1\\na.j=2"\n'));
+  });
+
+  test('--json', () => {
+    expect(JSON.parse(inikeep('list app.ini --json').stdout)).toEqual({
+      name: 'shop',
+      web: { port: '80', url: 'http://h:80/', empty: '', tag: 'b' },
+    });
+    expect(JSON.parse(inikeep('list user.ini --json --show-origin').stdout)).toEqual([
+      { section: 'web', key: 'port', value: '81', source: pathOf('user.ini'), line: 2 },
+    ]);
+  });
+});
+
+describe('merge', () => {
+  test('applies later files to the first, and writes none', () => {
+    expect(inikeep('merge app.ini -', '[web]\nport=81\n[db]\nuser=me\n')).toEqual(
+      printed(`${APP.replace('80', '81')}\n[db]\nuser = me\n`),
+    );
+    expect(read('app.ini')).toBe(APP);
+  });
+
+  test("keeps the first file's encoding", () => {
+    write('wide.ini', Buffer.from('\ufeffk = 1\r\n', 'utf16le'));
+    expect(spawnCommand('merge wide.ini -', 'k = é\n').stdout).toEqual(Buffer.from('\ufeffk = é\r\n', 'utf16le'));
+  });
+});
+
+describe('check', () => {
+  test('is silent on a good file', () => {
+    expect(inikeep('check app.ini')).toEqual(printed());
+  });
+
+  test('reports each bad file, and names the flags that would help', () => {
+    write('bare.ini', '[a]\n  hunter2\n');
+    write('cycle.ini', 'a = %(b)s\nb = %(a)s\n');
+    const { status, stderr } = inikeep('check bare.ini app.ini cycle.ini nope.ini');
+    expect(status).toBe(1);
+    expect(stderr.split('\n')).toEqual([
+      expect.stringMatching(/^bare\.ini:2:3: .*--allow-boolean-keys.*--skip-unrecognizable-lines/),
+      expect.stringMatching(/^cycle\.ini:\d+:/),
+      expect.stringMatching(/^nope\.ini: /),
+      '',
+    ]);
+    expect(stderr).not.toContain('hunter2');
+    expect(inikeep('check bare.ini --allow-boolean-keys')).toEqual(printed());
+  });
+
+  test('a warning does not fail it', () => {
+    write('old.ini', Buffer.from('k = caf\xe9\n', 'latin1'));
+    expect(inikeep('check old.ini')).toEqual(failed(0, /^old\.ini:1:1: warning: .*--encoding.*\n$/));
+  });
+});

@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const ROOT = join(__dirname, '..', '..');
+
+export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+);
+
+export interface Block {
+  page: string;
+  line: number;
+  code: string;
+}
+
+const FENCED = /^( *)```(\w*)\n([^]*?)^\1```$/gm;
+
+export const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
+
+export const proseOf = (page: string) => textOf(page).replace(FENCED, '');
+
+export function blocksOf(page: string, language: string): Block[] {
+  const text = textOf(page);
+  return [...text.matchAll(FENCED)]
+    .filter((match) => match[2] === language)
+    .map((match) => ({ page, line: text.slice(0, match.index).split('\n').length, code: match[3]! }));
+}
