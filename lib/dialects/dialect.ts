@@ -46,6 +46,8 @@ export interface Dialect {
   readonly repeats: 'normal' | 'tolerated' | 'forbidden';
   /** What the count of `-` keys runs over. Absent where `-` is an ordinary name. */
   readonly numbering?: 'section' | 'header';
+  /** `newBooleanKey` turns `allowBooleanKeys` on, since no owning program stands in the way. */
+  readonly adoptsBooleanKeys?: boolean;
   /** The program that refuses a file with a BOM, for the warning. */
   readonly bomRefusedBy?: string;
   /** How a child section is named, where that is not the parent's name, `childSectionDelimiter`, and the rest. */

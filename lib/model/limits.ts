@@ -1,0 +1,10 @@
+import { LimitError } from '../errors';
+
+export const MOST_INCLUDES = 1000;
+export const DEEPEST_INCLUDE = 10;
+export const DEEPEST_DATA = 32;
+
+export function tooLarge(source: string, maxBytes: number): LimitError {
+  const reason = `this source has more than ${maxBytes} bytes; raise \`maxBytes\` to read it`;
+  return new LimitError('TOO_LARGE', reason, { source });
+}
