@@ -38,6 +38,7 @@ export const goIni: Dialect = {
   allowsTopKeys: true,
   repeats: 'tolerated',
   numbering: 'header',
+  adoptsBooleanKeys: true,
 };
 
 /** The default dialect: go-ini's grammar without its traps. */
