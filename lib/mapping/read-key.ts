@@ -1,0 +1,60 @@
+import type { Origin } from '../errors';
+import type { MappingContext, Occurrence } from '../model/host';
+import type { Key } from '../model/key';
+import { convert, Malformed, type Converter } from '../values/converter';
+import { isDate } from '../values/time';
+import type { KeyRule } from './field';
+
+/** Why one occurrence of a key is not of its field's type. */
+export interface Fault {
+  readonly reason: string;
+  readonly origin: Origin | undefined;
+}
+
+/** A value, which counts only if there are no faults. */
+export interface Reading {
+  readonly value: unknown;
+  readonly faults: readonly Fault[];
+}
+
+/** Reads a key that exists. */
+export function readKey(context: MappingContext, key: Key, rule: KeyRule): Reading {
+  if (rule.kind === 'repeated') return readEach(context, context.occurrences(key), rule.converter);
+  const data = rule.list && repeatedData(context, key);
+  if (data) return readEach(context, data, rule.list.item);
+  const value = convert(rule.converter, key.string(), context.literals);
+  return { value, faults: value instanceof Malformed ? [{ reason: value.reason, origin: key.origin }] : [] };
+}
+
+/** The values of a name that the source in force repeats, if that source is `entries`: `?tag=a&tag=b`. */
+export function repeatedData(context: MappingContext, key: Key): Occurrence[] | undefined {
+  if (key.values().length < 2) return undefined;
+  const source = key.origin?.source;
+  const data = context.occurrences(key).filter(({ isData, origin }) => isData && origin.source === source);
+  return data.length > 1 ? data : undefined;
+}
+
+function readEach(context: MappingContext, occurrences: Occurrence[], converter: Converter<unknown>): Reading {
+  const faults: Fault[] = [];
+  const value = occurrences.map(({ text, origin }) => {
+    const item = convert(converter, text, context.literals);
+    if (item instanceof Malformed) faults.push({ reason: item.reason, origin });
+    return item;
+  });
+  return { value, faults };
+}
+
+/** Whether a missing key is no error. */
+export function mayBeMissing(rule: KeyRule): boolean {
+  return rule.default !== undefined || rule.optional === true;
+}
+
+/** What a missing key gives. Lists and Dates are copied, so that changing a result cannot change the shape. */
+export function defaultOf(rule: KeyRule): unknown {
+  return copy(rule.default);
+}
+
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copy);
+  return isDate(value) ? new Date(value) : value;
+}

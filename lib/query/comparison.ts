@@ -1,0 +1,77 @@
+import { invalidArgument, ValueError } from '../errors';
+import type { Key } from '../model/key';
+import { formatScalar, type Scalar } from '../values/scalar';
+import { wildcard } from './wildcard';
+
+/** A key, an operator and what to compare with. The value's type decides how the key is read. */
+export type Comparison<Absent = never> =
+  | [key: string, operator: '=' | '!=' | '<' | '<=' | '>' | '>=', value: Scalar | Absent]
+  | [key: string, operator: 'like', pattern: string | Absent]
+  | [key: string, operator: 'in' | 'not in', values: readonly Scalar[] | Absent];
+
+const ACCEPTS_ORDER = {
+  '=': (order: number): boolean => order === 0,
+  '!=': (order: number): boolean => order !== 0,
+  '<': (order: number): boolean => order < 0,
+  '<=': (order: number): boolean => order <= 0,
+  '>': (order: number): boolean => order > 0,
+  '>=': (order: number): boolean => order >= 0,
+};
+
+/** The test of a key. As with NULL in SQL, one that is missing or not of the value's type passes no test. */
+export function keyTest(...[name, operator, value]: Comparison): (key: Key) => boolean {
+  if (typeof name !== 'string') throw invalidArgument('a condition starts with the name of a key, or is a function');
+  if (operator === 'like') {
+    if (typeof value !== 'string') throw invalidArgument('like takes a string');
+    const matches = wildcard(value, '%', '_');
+    return (key) => key.exists && matches(key.string());
+  }
+  if (operator === 'in' || operator === 'not in') {
+    if (!Array.isArray(value)) throw invalidArgument(`${operator} takes an array`);
+    const tests = value.map((each: Scalar) => keyTest(name, operator === 'in' ? '=' : '!=', each));
+    if (operator === 'in') return (key) => tests.some((test) => test(key));
+    return (key) => key.exists && tests.every((test) => test(key));
+  }
+  if (!Object.hasOwn(ACCEPTS_ORDER, operator)) {
+    throw invalidArgument(`the operators are ${Object.keys(ACCEPTS_ORDER).join(', ')}, like, in and not in`);
+  }
+  const wanted = value as Scalar;
+  formatScalar(wanted); // Refuses what no key could hold.
+  return (key) => {
+    const found = readLike(key, wanted);
+    return found !== undefined && ACCEPTS_ORDER[operator](compare(found, wanted));
+  };
+}
+
+export function compare(a: Scalar, b: Scalar): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** A key's value in the type of `sample`, if it has one. */
+export function readLike(key: Key, sample: Scalar): Scalar | undefined {
+  if (!key.exists) return undefined;
+  switch (typeof sample) {
+    case 'string':
+      return key.string();
+    case 'boolean':
+      return unlessMalformed(() => key.bool());
+    case 'number':
+    case 'bigint':
+      return (
+        unlessMalformed(() => key.int64()) ??
+        unlessMalformed(() => key.uint64()) ??
+        unlessMalformed(() => key.float64())
+      );
+    default:
+      return unlessMalformed(() => key.time());
+  }
+}
+
+function unlessMalformed(read: () => Scalar): Scalar | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ValueError && error.code === 'INVALID_VALUE') return undefined;
+    throw error;
+  }
+}
