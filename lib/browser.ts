@@ -1,0 +1,2 @@
+export { empty, load, parse } from './browser/load';
+export * from './portable';

@@ -1,0 +1,26 @@
+import { mapper } from '../mapping/mapper';
+import type { File } from '../model/file';
+import type { Host } from '../model/host';
+import { emptyFile, openFile, parseFile } from '../model/open';
+import type { Source } from '../model/sources';
+import type { Options } from '../options';
+import { runSync } from '../task';
+import { codePages } from './code-pages';
+import { NO_DISK } from './no-disk';
+
+const browserHost: Host = { disk: NO_DISK, codePages, mapper };
+
+/** Loads bytes, `text` and `entries`, of which the later override the earlier. A path is a `NO_DISK` error. */
+export function load(sources: Source | readonly Source[], options?: Options): File {
+  return runSync(openFile(sources, options, browserHost));
+}
+
+/** Reads INI text or bytes. Includes are not followed. */
+export function parse(content: string | Uint8Array, options?: Options): File {
+  return parseFile(content, options, browserHost);
+}
+
+/** A File with nothing in it, to fill and then write with `toString` or `toBytes`. */
+export function empty(options?: Options): File {
+  return emptyFile(options, browserHost);
+}

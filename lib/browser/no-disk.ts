@@ -1,0 +1,18 @@
+import { IniError } from '../errors';
+import type { Disk } from '../model/disk';
+
+function refuse(): never {
+  throw new IniError(
+    'NO_DISK',
+    'the browser build has no disk; pass the content to `parse`, and take the result from `toString` or `toBytes`',
+  );
+}
+
+export const NO_DISK: Disk = {
+  absolute: refuse,
+  read: refuse,
+  identify: refuse,
+  expand: refuse,
+  write: refuse,
+  watch: refuse,
+};

@@ -1,0 +1,13 @@
+// The exports that are the same in Node and in a browser.
+export { ConflictError, EditError, IniError, LimitError, NotFoundError, ParseError, ValueError } from './errors';
+export type { ErrorDetails, Origin, Warning } from './errors';
+export type { DialectName, Options } from './options';
+export { File, File as IniFile } from './model/file';
+export type { Change, FormatOptions, SaveOptions, Watcher, WatchOptions } from './model/file';
+export { Section } from './model/section';
+export { Key } from './model/key';
+export { entries, text } from './model/sources';
+export type { EntriesOptions, Source } from './model/sources';
+export * from './mapping';
+export { select } from './query/select';
+export type { Condition, Query } from './query/select';
