@@ -19,7 +19,8 @@ export function readKey(pass: Pass, start: number, lineEnd: number): Item {
 
 function readEntry(pass: Pass, start: number, delimiter: number, lineEnd: number): Item {
   const key = pass.scan.addBare('entry', start, skipSpaceBack(pass.text, start, delimiter), lineEnd + 1);
-  readValue(pass, key, delimiter + 1, lineEnd);
+  const width = (pass.text.codePointAt(delimiter) ?? 0) > 0xffff ? 2 : 1;
+  readValue(pass, key, delimiter + width, lineEnd);
   if (pass.settings.allowNestedValues && key.value === '') readNestedValues(pass, key);
   return key;
 }
