@@ -8,14 +8,14 @@ import { mappingContext } from './mapping-context';
 import { mergedDocument } from './merge';
 import { type FileObject, fileObject } from './objects';
 import { append, type Change, reload } from './reload';
-import { bytesOf, save, type SaveOptions, saveTo } from './save';
+import { bytesOf, save, type SaveOptions, saveTo, type UnsavedFile, unsavedFiles } from './save';
 import { Section } from './section';
 import { createSection, deleteSection } from './section-writes';
 import type { FileUrl, Source } from './sources';
 import { watch, type Watcher, type WatchOptions } from './watch';
 import type { Workspace } from './workspace';
 
-export type { Change, FileObject, FormatOptions, SaveOptions, Watcher, WatchOptions };
+export type { Change, FileObject, FormatOptions, SaveOptions, UnsavedFile, Watcher, WatchOptions };
 
 /** The sections and keys of one or several sources. `load`, `parse` and `empty` make one. */
 export class File implements Iterable<Section> {
@@ -174,6 +174,11 @@ export class File implements Iterable<Section> {
     const bytes = this.toBytes();
     stream.write(bytes);
     return bytes.length;
+  }
+
+  /** The files that `save` would write, included ones too, each with its text before and after the edits. */
+  unsaved(): UnsavedFile[] {
+    return unsavedFiles(this.#workspace);
   }
 
   /** Writes the files that have edits, all or none, and returns their paths. One changed on disk is a `ConflictError`. */

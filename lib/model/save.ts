@@ -13,6 +13,27 @@ export interface SaveOptions {
   readonly force?: boolean;
 }
 
+/** A file that `save` would write. */
+export interface UnsavedFile {
+  /** Its absolute path. */
+  readonly path: string;
+  /** Its text as it was loaded or last saved; empty for a missing file. */
+  readonly before: string;
+  /** Its text with the edits. */
+  readonly after: string;
+}
+
+/** @internal */
+export function unsavedFiles(workspace: Workspace): UnsavedFile[] {
+  return workspace.unsaved
+    .filter(({ kind }) => kind === 'file')
+    .map(({ document, saved = '' }) => ({
+      path: document.name,
+      before: document.reveal(saved),
+      after: document.reveal(document.text),
+    }));
+}
+
 /** @internal */
 export function bytesOf({ encoding, text }: Document): Uint8Array {
   return encoding.encode(text);

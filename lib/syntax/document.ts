@@ -74,7 +74,7 @@ export class Document implements DocumentSetup {
   private write(): string {
     let text = this.bom;
     for (let item: Item | undefined = this.top; item; item = item.next) {
-      const { backing, gapStart } = item;
+      const { backing, gapStart }: Item = item;
       if (backing.gap) {
         text += backing.gap.text + item.text;
         continue;

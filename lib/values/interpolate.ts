@@ -39,7 +39,7 @@ export function interpolate<K>(root: K, scope: Scope<K>): string {
     let result = '';
     let hasReference = false;
     chain.push(key);
-    for (const piece of isLiteral ? [{ text }] : pieces(text, scope.doublesPercent)) {
+    for (const piece of isLiteral ? [{ text, name: undefined }] : pieces(text, scope.doublesPercent)) {
       const referent = piece.name === undefined ? undefined : resolve(piece.name, key);
       hasReference ||= referent !== undefined;
       result += referent === undefined ? piece.text : expand(referent);
