@@ -16,6 +16,12 @@ function write(name, content, mode) {
   fs.renameSync(temporary, target);
 }
 
+/** esbuild writes `File = class _File` where a class names itself. Its cure, `keepNames`, adds work to every start. */
+function restoreClassNames(code) {
+  const names = new Set(Array.from(code.matchAll(/\b(\w+)=\s*class\s+_\1\b/g), ([, name]) => name));
+  return code.replace(/\b_([A-Z]\w*)/g, (word, name) => (names.has(name) ? name : word));
+}
+
 /** One file starts faster than a hundred. Names are kept, for stack traces. */
 async function bundle(source, options) {
   const { outputFiles, metafile } = await esbuild.build({
@@ -34,7 +40,7 @@ async function bundle(source, options) {
     logLevel: 'silent',
     ...options,
   });
-  return { code: outputFiles[0].text, exports: Object.values(metafile.outputs)[0].exports };
+  return { code: restoreClassNames(outputFiles[0].text), exports: Object.values(metafile.outputs)[0].exports };
 }
 
 /** `import` gets wrappers over the CommonJS bundle, so that it sees the same classes as `require`. */
