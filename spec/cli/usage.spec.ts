@@ -53,7 +53,7 @@ test.each([
 test('other failures exit 3, with one line', () => {
   expect(inikeep('list -', '[a\n')).toEqual(failed(3, /^\S+:1:\d+: .*\n$/));
   expect(inikeep('list - --max-bytes 3', 'k = 1\n')).toEqual(failed(3, /^.*--max-bytes.*\n$/));
-  expect(inikeep('list .')).toEqual(failed(3, /^.*folder.*\n$/));
+  expect(inikeep('list .')).toEqual(failed(3, /^.*directory.*\n$/));
 });
 
 test('messages name flags in place of options', () => {

@@ -10,9 +10,8 @@ export const del: Command<readonly [string, string] | readonly [string, string, 
     const [path, sectionName, keyName] = call.operands;
     await edit(path, call, (file) => {
       const section = file.section(sectionName);
-      if (keyName === undefined ? !section.exists : !section.hasOwnKey(keyName)) throw notFound(path, section, keyName);
-      if (keyName === undefined) file.deleteSection(sectionName);
-      else section.deleteKey(keyName);
+      const existed = keyName === undefined ? file.deleteSection(sectionName) : section.deleteKey(keyName);
+      if (!existed) throw notFound(path, section, keyName);
     });
   },
 };
