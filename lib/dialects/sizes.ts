@@ -1,5 +1,5 @@
 /** Ample for 64 bits with padding. `BigInt` takes more than linear time, so longer text never reaches it. */
-export const LONGEST_INTEGER = 128;
+export const LONGEST_INTEGER = 256;
 
 const UNITS = 'kmgtpe';
 

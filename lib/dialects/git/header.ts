@@ -17,8 +17,8 @@ export function readHeader(scan: Scan, open: number, lineEnd: number): number {
     name += `.${unescaped(text.slice(quote + 1, close))}`;
     at = close + 1;
   }
-  if (isAtLineEnd(text, at, lineEnd)) scan.fail(open, 'UNCLOSED_SECTION', 'this header lacks its "]"');
-  if (name === '' || text.charCodeAt(at) !== Char.CloseBracket) scan.fail(at, 'INVALID_SECTION', SECTION_RULE);
+  if (isAtLineEnd(text, at, lineEnd)) scan.fail(open, 'UNCLOSED_HEADER', 'this header lacks its "]"');
+  if (name === '' || text.charCodeAt(at) !== Char.CloseBracket) scan.fail(at, 'INVALID_HEADER', SECTION_RULE);
 
   const afterClose = at + 1;
   const next = skip(text, afterClose, lineEnd, isSpace);

@@ -31,8 +31,8 @@ function readKey(scan: Scan, nameStart: number, lineEnd: number): number {
   if (text.charCodeAt(at) === Char.Equals) return readEntry(scan, nameStart, nameEnd, at + 1, lineEnd);
   if (isAtLineEnd(text, at, lineEnd)) return scan.addBare('flag', nameStart, nameEnd, lineEnd + 1).end;
   if (isCommentMarker(text.charCodeAt(at))) {
-    scan.fail(at, 'MISSING_DELIMITER', 'git allows no comment after a key without a value; add "= true" before it');
+    scan.fail(at, 'NO_DELIMITER', 'git allows no comment after a key without a value; add "= true" before it');
   }
   if (at === nameEnd) scan.fail(at, 'INVALID_KEY', KEY_RULE);
-  return scan.fail(at, 'MISSING_DELIMITER', 'expected "=" after the key');
+  return scan.fail(at, 'NO_DELIMITER', 'expected "=" after the key');
 }

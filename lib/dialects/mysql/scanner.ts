@@ -22,7 +22,7 @@ export function read(scan: Scan): void {
     } else if (isInGroup) {
       readOption(scan, start, lineEnd);
     } else {
-      scan.fail(start, 'MISSING_SECTION', 'MySQL needs a group header, such as [mysqld], above the first option');
+      scan.fail(start, 'NO_HEADER', 'MySQL needs a group header, such as [mysqld], above the first option');
     }
   }
 }
@@ -31,6 +31,6 @@ export function read(scan: Scan): void {
 function readHeader(scan: Scan, open: number, lineEnd: number): void {
   const { text } = scan;
   const close = find(text, open, lineEnd, Char.CloseBracket);
-  if (close === lineEnd) scan.fail(open, 'UNCLOSED_SECTION', 'this header lacks its "]"');
+  if (close === lineEnd) scan.fail(open, 'UNCLOSED_HEADER', 'this header lacks its "]"');
   scan.addHeader(text.slice(open + 1, skipBack(text, open + 1, close, isAsciiSpace)), open, close + 1, lineEnd + 1);
 }

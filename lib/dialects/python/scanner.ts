@@ -45,7 +45,7 @@ function readKey(scan: Scan, line: Line, settings: Readonly<DialectSettings>): I
   const { start, end } = line;
   const delimiter = findDelimiter(text, line, settings.keyValueDelimiters);
   if (delimiter === end) return readFlag(scan, line, settings);
-  if (delimiter === start) scan.fail(start, 'EMPTY_KEY', 'this line has no key before its delimiter');
+  if (delimiter === start) scan.fail(start, 'EMPTY_NAME', 'this line has no key before its delimiter');
 
   const nameEnd = skipBack(text, start, delimiter, isSpace);
   const isEmpty = delimiter + 1 === end;
@@ -69,10 +69,10 @@ function findDelimiter(text: string, { start, end }: Line, delimiters: string): 
 
 function readFlag(scan: Scan, { indent, start, end, lineEnd }: Line, settings: Readonly<DialectSettings>): Item {
   if (!settings.allowBooleanKeys) {
-    if (scan.text.startsWith('[]', start)) scan.fail(start, 'INVALID_SECTION', 'this header has no name');
-    if (scan.text.startsWith('[', start)) scan.fail(start, 'UNCLOSED_SECTION', 'this header lacks its "]"');
+    if (scan.text.startsWith('[]', start)) scan.fail(start, 'EMPTY_NAME', 'this header has no name');
+    if (scan.text.startsWith('[', start)) scan.fail(start, 'UNCLOSED_HEADER', 'this header lacks its "]"');
     const remedy = 'indent it to continue the value above, or set `allowBooleanKeys` to read it as a key';
-    scan.fail(start, 'MISSING_DELIMITER', `this line has no delimiter; ${remedy}`);
+    scan.fail(start, 'NO_DELIMITER', `this line has no delimiter; ${remedy}`);
   }
   const further = continuationBelow(scan, lineEnd, indent);
   if (further) scan.fail(further.start, 'UNEXPECTED_INDENT', 'this indented line continues a key that has no value');

@@ -34,7 +34,7 @@ export class SeenNames {
   private keysAt(offset: number): Set<string> {
     return (
       this.keys ??
-      this.scan.fail(offset, 'MISSING_SECTION', 'configparser needs a header, such as [DEFAULT], above the first key')
+      this.scan.fail(offset, 'NO_HEADER', 'configparser needs a header, such as [DEFAULT], above the first key')
     );
   }
 
