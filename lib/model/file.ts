@@ -4,6 +4,7 @@ import { runSync } from '../task';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
 import { checkIndex, checkString } from './arguments';
 import { format, type FormatOptions } from './format';
+import { INSPECT } from './inspect';
 import { mappingContext } from './mapping-context';
 import { mergedDocument } from './merge';
 import { type FileObject, fileObject } from './objects';
@@ -220,6 +221,11 @@ export class File implements Iterable<Section> {
   /** Iterates over `sections()`. */
   [Symbol.iterator](): Iterator<Section> {
     return this.sections().values();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `File(${this.#workspace.stack.inputs.map(({ name }) => name).join(', ')})`;
   }
 
   private fold(name: string): string {

@@ -9,9 +9,11 @@ import { NUMBERED, type SectionRecord } from './section-record';
 
 /** Makes a key read as `value`, by changing the line in force or by overriding it. */
 export function setValue(slot: KeySlot, value: KeyValue): void {
-  const line = lineInForce(slot);
-  if (line && (keyValueOf(line) === value || valueOf(line) === value)) return;
-  put(slot, value);
+  if (!holds(lineInForce(slot), value)) put(slot, value);
+}
+
+function holds(line: Item | undefined, value: KeyValue | undefined): boolean {
+  return line !== undefined && (keyValueOf(line) === value || valueOf(line) === value);
 }
 
 function put(slot: KeySlot, value: KeyValue): Item {
@@ -41,8 +43,6 @@ function linesAbove({ lines, record }: KeySlot, rank: number): Item[] {
 export function setValues(slot: KeySlot, values: readonly KeyValue[]): void {
   const { record } = slot;
   const { stack, settings } = record.workspace;
-  const holds = (line: Item | undefined, value: KeyValue | undefined): boolean =>
-    line !== undefined && (keyValueOf(line) === value || valueOf(line) === value);
   if (values.length === slot.lines.length && slot.lines.every((line, at) => holds(line, values[at]))) return;
   if (values.length === 0) return removeLines(slot, slot.lines);
   if (values.length > 1) refuseRepeats(slot);

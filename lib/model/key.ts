@@ -7,6 +7,7 @@ import { formatScalar, type Scalar } from '../values/scalar';
 import type { Field, Result } from '../values/shape';
 import { checkString } from './arguments';
 import { TypedGetters } from './getters/typed-getters';
+import { INSPECT } from './inspect';
 import { removeLines } from './key-lines';
 import type { KeySlot } from './key-slot';
 import { addShadow, ownLine, rename, setValue, setValues } from './key-writes';
@@ -162,6 +163,11 @@ export class Key extends TypedGetters {
   /** Renames every occurrence where it stands, in every source. This handle follows. */
   rename(name: string): void {
     this.edit((slot) => rename(slot, checkString(name, 'a name')));
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Key(${quoted(this.name)})`;
   }
 
   /** The slot that holds the lines: this key's own, or the one that it inherits. */

@@ -4,6 +4,7 @@ import { formatScalar, type Scalar } from '../values/scalar';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
 import { checkString } from './arguments';
 import { allowBooleanKeys } from './grammar-writes';
+import { INSPECT } from './inspect';
 import { Key } from './key';
 import { removeLines } from './key-lines';
 import { addNumbered, addShadow, setValue } from './key-writes';
@@ -172,6 +173,11 @@ export class Section implements Iterable<Key> {
   /** Iterates over `keys()`. */
   [Symbol.iterator](): Iterator<Key> {
     return this.keys().values();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Section(${quoted(this.name)})`;
   }
 
   private fold(name: string): string {

@@ -1,0 +1,82 @@
+import { EditError, parse, ParseError } from '../../lib';
+
+const latin1 = (text: string) => Buffer.from(text, 'latin1');
+const utf16le = (text: string) => Buffer.from(text, 'utf16le');
+const utf16be = (text: string) => utf16le(text).swap16();
+const edited = (bytes, options, value) => {
+  const file = parse(bytes, options);
+  file.section('').key('k').setValue(value);
+  return Buffer.from(file.toBytes());
+};
+
+describe.each([
+  ['UTF-8', (text: string) => Buffer.from(text)],
+  ['UTF-16LE', utf16le],
+  ['UTF-16BE', utf16be],
+])('%s', (_, encode) => {
+  test.each(['', '\ufeff'])('is recognised and kept, with BOM %j', (bom) => {
+    const bytes = encode(`${bom}name = 日本語 é\r\nk = 1\r\n`);
+    const file = parse(bytes);
+    expect([file.section('').key('name').value(), file.warnings]).toEqual(['日本語 é', []]);
+    expect(edited(bytes, {}, '😀')).toEqual(encode(`${bom}name = 日本語 é\r\nk = 😀\r\n`));
+  });
+});
+
+describe('other bytes', () => {
+  const bytes = latin1('price = \x80\x81\xe9\nk = 1\n');
+
+  test('are read as Windows-1252, with a warning', () => {
+    const file = parse(bytes);
+    expect(file.section('').key('price').value()).toBe('€\x81é');
+    expect(file.warnings).toEqual([
+      { code: 'ENCODING_GUESSED', message: expect.stringContaining('`encoding`'), source: '<bytes>', line: 1 },
+    ]);
+  });
+
+  test('stay as they are around an edit', () => {
+    expect(edited(bytes, {}, 'œ')).toEqual(latin1('price = \x80\x81\xe9\nk = \x9c\n'));
+  });
+
+  test('cannot take a character that the code page lacks', () => {
+    expect(() => edited(bytes, {}, 'ж')).toThrow(EditError);
+  });
+});
+
+test.each([
+  ['windows-1251', '\xe6', 'ж'],
+  ['gbk', '\xd6\xd0', '中'],
+  ['shift_jis', '\x95\x5c', '表'],
+  ['cp949', '\xc7\xd1', '한'],
+])('%s is read and written by its label', (encoding, bytes, character) => {
+  const file = parse(latin1(`a = ${bytes}\nk = 1\n`), { encoding });
+  file.section('').key('k').setValue(character);
+  expect([file.section('').key('a').value(), file.warnings]).toEqual([character, []]);
+  expect(Buffer.from(file.toBytes())).toEqual(latin1(`a = ${bytes}\nk = ${bytes}\n`));
+});
+
+test('both Shift_JIS spellings of a character keep their bytes, also on an edited line', () => {
+  const source = (value) => latin1(`a = \x87\x90\x81\xe0\nk = ${value} ; \x87\x90\n`);
+  expect(parse(source(1), { encoding: 'shift_jis' }).toString()).toBe('a = ≒≒\nk = 1 ; ≒\n');
+  expect(edited(source(1), { encoding: 'shift_jis' }, 2)).toEqual(source(2));
+});
+
+test('bytes that the named encoding lacks are an error at their place', () => {
+  expect(() => parse(latin1('a = 1\nk = \xff\n'), { encoding: 'utf-8' })).toThrow(
+    expect.objectContaining({ code: 'INVALID_BYTES', line: 2, column: 5 }),
+  );
+});
+
+test('a binary file says so', () => {
+  const png = latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0\x1f\x15\xc4\x89');
+  expect(() => parse(png)).toThrow(ParseError);
+  expect(() => parse(png)).toThrow('binary');
+});
+
+test('a BOM gets a warning where the owning program would refuse it', () => {
+  const codes = (dialect) => parse('\ufeff[a]\n', { dialect }).warnings.map(({ code }) => code);
+  expect(['git', 'mysql', 'python'].map(codes)).toEqual([[], ['BOM_REFUSED'], ['BOM_REFUSED']]);
+});
+
+test('half a surrogate pair is refused, not written as U+FFFD', () => {
+  expect(() => edited(Buffer.from('k = 1'), {}, '\ud83d')).toThrow(EditError);
+});
