@@ -28,7 +28,7 @@ function readEntry(pass: Pass, start: number, delimiter: number, lineEnd: number
 function readQuotedKey(pass: Pass, start: number, lineEnd: number): Item {
   const { text } = pass;
   const line = text.slice(start, lineEnd + 1);
-  const quote = line.startsWith(TRIPLE_QUOTE) && line.length > 2 * TRIPLE_QUOTE.length ? TRIPLE_QUOTE : line.charAt(0);
+  const quote = opensTripleQuote(line) ? TRIPLE_QUOTE : line.charAt(0);
   const close = line.indexOf(quote, quote.length);
   if (close < 0) return brokenKey(pass, start, lineEnd, 'UNCLOSED_QUOTE', 'the name of this key has no closing quote');
 
@@ -42,6 +42,12 @@ function readQuotedKey(pass: Pass, start: number, lineEnd: number): Item {
   const key = readEntry(pass, start, delimiter, lineEnd);
   key.decoded = { ...key.decoded, name };
   return key;
+}
+
+/** go-ini asks for a line of more bytes than a pair of triple quotes has. */
+function opensTripleQuote(line: string): boolean {
+  const pair = 2 * TRIPLE_QUOTE.length;
+  return line.startsWith(TRIPLE_QUOTE) && (line.length > pair || new TextEncoder().encode(line).length > pair);
 }
 
 /** Reads a line with no delimiter. A boolean key's name is spelled as a value is. */

@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { EditError, type File, NotFoundError, type Options, parse } from '../../lib';
+import { anyKeyName, anySectionName, anyValue, DIALECTS, optionsIn, runs, textIn } from './arbitraries';
+import { attempt, loaded, readingOf } from './reading';
+
+interface Words {
+  section: string;
+  key: string;
+  value: string;
+  otherSection: string;
+  otherKey: string;
+}
+
+const sectionOf = (file: File, words: Words) => file.section(words.section);
+const keyOf = (file: File, words: Words) => sectionOf(file, words).key(words.key);
+
+const EDITS = {
+  setValue: (file, words) => keyOf(file, words).setValue(words.value),
+  setValues: (file, words) => keyOf(file, words).setValues([words.value, words.otherKey]),
+  addShadow: (file, words) => keyOf(file, words).addShadow(words.value),
+  removeValue: (file, words) => keyOf(file, words).removeValue(keyOf(file, words).value()),
+  addNestedValue: (file, words) => keyOf(file, words).addNestedValue(words.value),
+  renameKey: (file, words) => keyOf(file, words).rename(words.otherKey),
+  keyComment: (file, words) => (keyOf(file, words).comment = words.value),
+  inlineComment: (file, words) => (keyOf(file, words).inlineComment = words.value),
+  newKey: (file, words) => sectionOf(file, words).newKey(words.key, words.value),
+  newNumberedKey: (file, words) => sectionOf(file, words).newKey('-', words.value),
+  newBooleanKey: (file, words) => sectionOf(file, words).newBooleanKey(words.key),
+  deleteKey: (file, words) => sectionOf(file, words).deleteKey(words.key),
+  renameSection: (file, words) => sectionOf(file, words).rename(words.otherSection),
+  sectionComment: (file, words) => (sectionOf(file, words).comment = words.value),
+  setBody: (file, words) => file.section('raw').setBody(words.value),
+  newSection: (file, words) => file.newSection(words.section),
+  newRawSection: (file, words) => file.newRawSection('raw', words.value),
+  deleteSection: (file, words) => file.deleteSection(words.section),
+  deleteSectionWithIndex: (file, words) => file.deleteSectionWithIndex(words.section, 0),
+  format: (file, words) => file.format({ align: words.value.length > 2, indent: words.key === 'a' ? '  ' : '' }),
+} satisfies Record<string, (file: File, words: Words) => unknown>;
+
+const step = fc.record({
+  edit: fc.constantFrom(...(Object.keys(EDITS) as (keyof typeof EDITS)[])),
+  section: anySectionName,
+  key: anyKeyName,
+  value: anyValue,
+  otherSection: anySectionName,
+  otherKey: anyKeyName,
+});
+
+/** Some edits turn an option on for their file, and the text must then be read with it. */
+function optionsAfter(edit: string, words: Words, options: Options): Options {
+  if (!options.dialect?.endsWith('ini')) return options;
+  if (edit === 'newBooleanKey') return { ...options, allowBooleanKeys: true };
+  const raw = options.unparseableSections ?? [];
+  const fold = (name: string) => (options.insensitive || options.insensitiveSections ? name.toLowerCase() : name);
+  const movesBody = edit === 'renameSection' && raw.map(fold).includes(fold(words.section));
+  if (movesBody) return { ...options, unparseableSections: [...raw, words.otherSection] };
+  return edit === 'newRawSection' || edit === 'setBody'
+    ? { ...options, unparseableSections: [...raw, 'raw'] }
+    : options;
+}
+
+const isRefusal = (error: unknown) => error instanceof EditError || error instanceof NotFoundError;
+
+test.each(DIALECTS)('in %s, after any edits the object reads as its written text does', (dialect) => {
+  const steps = fc.array(step, { minLength: 1, maxLength: 10 });
+  const property = fc.property(textIn(dialect), optionsIn(dialect), steps, (text, given, steps) => {
+    const file = loaded(text, given);
+    let options = given;
+    for (const { edit, ...words } of steps) {
+      if (!attempt(file, () => EDITS[edit](file, words), isRefusal)) continue;
+      options = optionsAfter(edit, words, options);
+      expect(readingOf(file)).toEqual(readingOf(parse(file.toBytes(), options)));
+    }
+  });
+  fc.assert(property, runs(400));
+});

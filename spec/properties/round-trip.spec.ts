@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import { parse, ParseError } from '../../lib';
+import { awkwardText, DIALECTS, optionsIn, runs, textIn } from './arbitraries';
+import { loaded, readingOf } from './reading';
+
+describe.each(DIALECTS)('%s', (dialect) => {
+  const noise = fc.array(awkwardText, { maxLength: 6 }).map((parts) => `[s]\n${parts.join('')}`);
+  const text = fc.oneof(textIn(dialect), noise);
+
+  test('any text that loads is written back byte for byte, and any other gets an error with its place', () => {
+    const property = fc.property(text, optionsIn(dialect), (text, options) => {
+      const bytes = Buffer.from(text);
+      let file;
+      try {
+        file = parse(bytes, options);
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+        expect(Math.min(error.line, error.column)).toBeGreaterThanOrEqual(1);
+        return;
+      }
+      readingOf(file);
+      expect(Buffer.from(file.toBytes())).toEqual(bytes);
+      expect(file.dirty).toBe(false);
+    });
+    fc.assert(property, runs(600));
+  });
+
+  // A file that was never edited gives back the text that it kept. This one has to be put together from its items.
+  test('a section that is added and deleted again leaves every other line as it was', () => {
+    const property = fc.property(text, optionsIn(dialect), (text, options) => {
+      const file = loaded(`${text}\n\n[last]\n`, options);
+      fc.pre(file.hasSection('last'));
+      const before = file.toString();
+      file.newSection('added').newKey('k', 'v');
+      file.deleteSection('added');
+      expect(file.toString()).toBe(before);
+    });
+    fc.assert(property, runs(200));
+  });
+});
