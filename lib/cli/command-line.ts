@@ -1,4 +1,4 @@
-import { type Call, type Command, COMMAND_FLAGS } from './command';
+import { type Call, type Command, VALUE_FLAGS } from './command';
 import { COMMANDS } from './commands';
 import { UsageError } from './exit';
 import { type OptionFlag, optionFlags } from './option-flags';
@@ -8,10 +8,7 @@ type Request = { kind: 'help' | 'version' } | { kind: 'run'; command: Command; c
 
 export function parseCommandLine(args: readonly string[]): Request {
   const known = optionFlags();
-  const withValue = [
-    ...Object.entries(COMMAND_FLAGS).flatMap(([name, type]) => (type === 'string' ? [name] : [])),
-    ...[...known].flatMap(([name, { value }]) => (value ? [name] : [])),
-  ];
+  const withValue = [...Object.keys(VALUE_FLAGS), ...[...known].flatMap(([name, { value }]) => (value ? [name] : []))];
   const words = splitWords(args, withValue);
   const [first, ...operands] = words.operands;
   const isGiven = (name: string): boolean => words.flags.some((flag) => flag.name === name);
@@ -24,7 +21,7 @@ export function parseCommandLine(args: readonly string[]): Request {
   const command = first && COMMANDS.get(first.text);
   if (!first || !command) {
     const cause = first ? `unknown command ${JSON.stringify(first.text)}` : 'no command given';
-    throw new UsageError(`${cause}; use one of ${[...COMMANDS.keys()].join(', ')}`);
+    throw new UsageError(`${cause}; use one of ${[...COMMANDS.keys()].join(', ')}, or --help`);
   }
 
   const flags: Record<string, string | true> = {};

@@ -1,20 +1,10 @@
 import type { Options } from '../index';
 
-/** The flags that belong to single commands, and whether each takes a value. */
-export const COMMAND_FLAGS = {
-  add: 'boolean',
-  align: 'boolean',
-  all: 'boolean',
-  default: 'string',
-  'dry-run': 'boolean',
-  indent: 'string',
-  json: 'boolean',
-  raw: 'boolean',
-  'show-origin': 'boolean',
-} as const;
+/** The commands' own flags that take a value, and what the help calls it. */
+export const VALUE_FLAGS = { default: 'TEXT', indent: 'COUNT' };
 
-export type CommandFlag = keyof typeof COMMAND_FLAGS;
-export type Flags = { readonly [Name in CommandFlag]?: (typeof COMMAND_FLAGS)[Name] extends 'string' ? string : true };
+type Switch = 'add' | 'align' | 'all' | 'dry-run' | 'json' | 'raw' | 'show-origin';
+type Flags = Readonly<Partial<Record<Switch, true> & Record<keyof typeof VALUE_FLAGS, string>>>;
 
 export interface Call<Operands = readonly string[]> {
   readonly operands: Operands;
@@ -27,7 +17,7 @@ export interface Command<Operands = readonly string[]> {
   readonly operands: readonly string[];
   readonly summary: string;
   /** The help line of each flag that the command takes. */
-  readonly flags: Partial<Record<CommandFlag, string>>;
+  readonly flags: Partial<Record<keyof Flags, string>>;
   /** Resolves to the exit code, where that is not 0. */
   run(call: Call<Operands>): Promise<number | void>;
 }

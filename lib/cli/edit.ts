@@ -2,7 +2,7 @@ import { type File, update } from '../index';
 import type { Call } from './command';
 import { unifiedDiff } from './diff';
 import { reportWarnings, shortName } from './output';
-import { checkPaths, read, STANDARD_INPUT } from './read';
+import { pathOf, read, STANDARD_INPUT } from './read';
 
 export const DRY_RUN = { 'dry-run': 'print a unified diff, and write nothing' };
 
@@ -21,14 +21,10 @@ export async function edit(path: string, call: Omit<Call, 'operands'>, change: (
       process.stdout.write(unifiedDiff(shortName(unsaved.path), unsaved.before, unsaved.after));
     }
   } else {
-    checkPaths([path]);
-    update(
-      path,
-      (file) => {
-        reportWarnings(file);
-        change(file);
-      },
-      options,
-    );
+    const warnAndChange = (file: File): void => {
+      reportWarnings(file);
+      change(file);
+    };
+    update(pathOf(path), warnAndChange, options);
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { VALUE_FLAGS } from './command';
 import { COMMANDS } from './commands';
 import { optionFlags } from './option-flags';
 
@@ -23,9 +24,10 @@ Exit status: 0 done, 1 not found or a failed check, 2 bad usage, 3 any other fai
 const row = (term: string, meaning: string): string => term.padEnd(COLUMN) + meaning;
 
 export function helpText(): string {
+  const values = new Map(Object.entries(VALUE_FLAGS));
   const commands = [...COMMANDS].flatMap(([name, { operands, summary, flags }]) => [
     row(`  ${name} ${operands.join(' ')}`, summary),
-    ...Object.entries(flags).map(([flag, meaning]) => row(`      --${flag}`, meaning)),
+    ...Object.entries(flags).map(([flag, meaning]) => row(`      --${flag} ${values.get(flag) ?? ''}`, meaning)),
   ]);
   const options = [...optionFlags()].map(([name, { value }]) => `  --${name}${value ? ` ${value}` : ''}`);
   const half = Math.ceil(options.length / 2);

@@ -30,6 +30,16 @@ describe('get', () => {
     expect(inikeep('get nope.ini web port --default 1 --loose')).toEqual(printed('1\n'));
   });
 
+  test('a name in another case is pointed out', () => {
+    expect(inikeep('get app.ini WEB port')).toEqual(failed(1, /no section "WEB"; .* there is "web"\n$/));
+    expect(inikeep('get app.ini web Port')).toEqual(failed(1, /no key "Port" .* there is "port"\n$/));
+  });
+
+  test('FILE is a path, however much it looks like INI text', () => {
+    expect(inikeep('set env=prod a k 1')).toEqual(printed());
+    expect(inikeep('get env=prod a k')).toEqual(printed('1\n'));
+  });
+
   test("the file's name or --dialect chooses the grammar", () => {
     const text = '[mysqld]\nmax_connections = 5#five\n';
     write('my.cnf', text);

@@ -1,14 +1,14 @@
 import type { Command } from '../command';
 import { EXIT, isUsageError } from '../exit';
 import { reportError } from '../output';
-import { checkPaths, read } from '../read';
+import { checkInputIsReadOnce, read } from '../read';
 
 export const check: Command = {
   operands: ['FILE...'],
   summary: 'report the errors and warnings of each file',
   flags: {},
   async run({ operands, options }): Promise<number> {
-    checkPaths(operands);
+    checkInputIsReadOnce(operands);
     let code: number = EXIT.ok;
     for (const path of operands) {
       try {

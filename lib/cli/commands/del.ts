@@ -1,6 +1,6 @@
 import type { Command } from '../command';
 import { DRY_RUN, edit } from '../edit';
-import { notFound } from '../read';
+import { notFound } from '../not-found';
 
 export const del: Command<readonly [string, string] | readonly [string, string, string]> = {
   operands: ['FILE', 'SECTION', '[KEY]'],
@@ -9,9 +9,9 @@ export const del: Command<readonly [string, string] | readonly [string, string, 
   async run(call): Promise<void> {
     const [path, sectionName, keyName] = call.operands;
     await edit(path, call, (file) => {
-      const section = file.section(sectionName);
-      const existed = keyName === undefined ? file.deleteSection(sectionName) : section.deleteKey(keyName);
-      if (!existed) throw notFound(path, section, keyName);
+      const existed =
+        keyName === undefined ? file.deleteSection(sectionName) : file.section(sectionName).deleteKey(keyName);
+      if (!existed) throw notFound(path, file, sectionName, keyName);
     });
   },
 };

@@ -7,7 +7,7 @@ export const format: Command<readonly [string]> = {
   summary: 'even out indents and spacing; no value changes',
   flags: {
     align: 'line up the delimiters in each section',
-    indent: 'takes a number of spaces, or "tab", to put before keys',
+    indent: 'indent keys by this many spaces, or "tab"',
     ...DRY_RUN,
   },
   async run(call): Promise<void> {
