@@ -3,11 +3,12 @@ export { ConflictError, EditError, IniError, LimitError, NotFoundError, ParseErr
 export type { ErrorDetails, Origin, Warning } from './errors';
 export type { DialectName, Options } from './options';
 export { File, File as IniFile } from './model/file';
-export type { Change, FormatOptions, SaveOptions, Watcher, WatchOptions } from './model/file';
+export type { Change, FileObject, FormatOptions, SaveOptions, UnsavedFile, Watcher, WatchOptions } from './model/file';
 export { Section } from './model/section';
 export { Key } from './model/key';
 export { entries, text } from './model/sources';
-export type { EntriesOptions, Source } from './model/sources';
+export type { EntriesOptions, FileUrl, MemorySource, Source } from './model/sources';
+export type { Scalar } from './values/scalar';
 export * from './mapping';
 export { select } from './query/select';
 export type { Condition, Query } from './query/select';
