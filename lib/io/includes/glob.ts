@@ -52,9 +52,9 @@ export function compileGlob(pattern: string, caseless: boolean): GlobState[] | u
     } else if (first === '?') {
       states.push({ accepts: NAME.accepts });
     } else if (first === '[') {
-      const set = readSet(pattern, at);
+      const set = readSet(pattern, at, spellings);
       if (!set) return undefined;
-      states.push({ accepts: (byte) => byte !== '/' && spellings(byte).some(set.has) !== set.isNegated });
+      states.push({ accepts: (byte) => byte !== '/' && set.has(byte) !== set.isNegated });
       at = set.end;
     } else {
       const literal = first === '\\' ? pattern[at++] : first;
@@ -73,7 +73,7 @@ interface ByteSet {
 }
 
 /** Reads from just after a `[`. */
-function readSet(pattern: string, from: number): ByteSet | undefined {
+function readSet(pattern: string, from: number, spellings: (byte: string) => string[]): ByteSet | undefined {
   const isNegated = pattern[from] === '!' || pattern[from] === '^';
   const members: ((byte: string) => boolean)[] = [];
   let at = isNegated ? from + 1 : from;
@@ -84,14 +84,16 @@ function readSet(pattern: string, from: number): ByteSet | undefined {
     if (whole !== undefined) {
       const named = NAMED_CLASSES.get(name ?? '');
       if (!named) return undefined;
-      members.push((byte) => named.test(byte));
+      members.push((byte) => spellings(byte).some((each) => named.test(each)));
       at += whole.length;
     } else {
       const low = take();
-      const isRange = pattern[at] === '-' && pattern[at + 1] !== ']';
-      if (isRange) at++;
-      const high = isRange ? take() : low;
-      members.push((byte) => byte === low || (byte >= low && byte <= high));
+      // git folds only the text for a single member, so a caseless `[W]` matches nothing.
+      members.push((byte) => spellings(byte)[0] === low);
+      if (pattern[at] !== '-' || pattern[at + 1] === ']') continue;
+      at++;
+      const high = take();
+      members.push((byte) => spellings(byte).some((each) => each >= low && each <= high));
     }
   } while (pattern[at] !== ']');
   return { has: (byte) => members.some((member) => member(byte)), isNegated, end: at + 1 };

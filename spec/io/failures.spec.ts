@@ -1,0 +1,104 @@
+import fs from 'node:fs';
+import { IniError, looseLoad } from '../../lib';
+import { inject, sandbox, TWINS } from './sandbox';
+
+const { at, put, read, list } = sandbox();
+
+const CALLS = 'open close read write fsync ftruncate fchmod stat fstat lstat link rename readdir'.split(' ');
+const OLD = 'drop = me\nkeep = 1\n';
+const VALUE = 'longer than the line that was dropped';
+
+/** One save that shrinks a file in place, replaces another, and creates a third or grows it in place. */
+function prepare(lastIsNew: boolean) {
+  for (const name of list()) fs.rmSync(at(name));
+  fs.linkSync(put('a.ini', OLD), at('a.twin'));
+  put('b.ini', OLD, 0o640);
+  if (!lastIsNew) fs.linkSync(put('c.ini', OLD), at('c.twin'));
+  const file = looseLoad(['a.ini', 'b.ini', 'c.ini'].map((name) => at(name)));
+  file.section('').deleteKey('drop');
+  file.section('').newKey('added', VALUE);
+  return file;
+}
+
+const snapshot = () => Object.fromEntries(list().map((name) => [name, [read(name), fs.statSync(at(name)).mode]]));
+
+describe.each(TWINS)('$twin', ({ save }) => {
+  test.each([true, false])('a failure at any one step leaves all old or all new (new file: %s)', async (lastIsNew) => {
+    await save(prepare(lastIsNew));
+    const saved = snapshot();
+    const fatal = new Set<string>();
+
+    for (let failing = 0, failed = 'none yet'; failed !== ''; failing++) {
+      const file = prepare(lastIsNew);
+      const old = snapshot();
+      let calls = 0;
+      failed = '';
+      for (const name of CALLS) inject(name, () => calls++ === failing && (failed = name) && 'EIO');
+      const error = await save(file).then(
+        () => undefined,
+        (reason) => reason,
+      );
+      jest.restoreAllMocks();
+
+      // A lock whose release failed is taken over by the next save, below.
+      const { 'a.ini.lock': a, 'b.ini.lock': b, 'c.ini.lock': c, ...files } = snapshot();
+      expect({ failing, failed, files }).toEqual({ failing, failed, files: error ? old : saved });
+      if (error) {
+        fatal.add(failed);
+        expect(error).toBeInstanceOf(IniError);
+        expect([error.code, file.dirty, a ?? b ?? c]).toEqual(['EIO', true, undefined]);
+        await save(file);
+        expect(snapshot()).toEqual(saved);
+      }
+    }
+    expect([...fatal]).toEqual(
+      expect.arrayContaining(['open', 'write', 'fchmod', 'fsync', 'close', 'rename', 'ftruncate']),
+    );
+  });
+
+  test('a disk that fills and stays full leaves the old bytes', async () => {
+    const file = prepare(false);
+    const old = snapshot();
+    const { ino } = fs.statSync(at('c.ini'));
+    let isFull = false;
+    inject('write', (fd, _bytes, _offset, length, position) => {
+      const stats = fs.fstatSync(fd);
+      isFull ||= stats.ino === ino;
+      return isFull && stats.nlink === 2 && stats.ino === ino && position + length > stats.size && 'ENOSPC';
+    });
+    await expect(save(file)).rejects.toMatchObject({ code: 'ENOSPC' });
+    expect(snapshot()).toEqual(old);
+  });
+
+  test('when renames keep failing, a replaced file is put back in place', async () => {
+    const file = prepare(true);
+    const old = snapshot();
+    let renames = 0;
+    inject('rename', () => renames++ > 0 && 'EIO');
+    await expect(save(file)).rejects.toMatchObject({ code: 'EIO' });
+    expect(snapshot()).toEqual(old);
+  });
+
+  test('when nothing can be put back, the error names the files', async () => {
+    const file = prepare(true);
+    let renames = 0;
+    inject('rename', () => renames++ > 0 && 'EIO');
+    inject('write', () => renames > 1 && 'EIO');
+    await expect(save(file)).rejects.toMatchObject({
+      code: 'PARTLY_SAVED',
+      message: expect.stringContaining(`check ${at('a.ini')}, ${at('b.ini')}`),
+    });
+  });
+
+  test('a lock that could not be removed does not block the next save', async () => {
+    const file = looseLoad(put('a.ini', 'a = 1\n'));
+    file.section('').key('a').setValue(2);
+    inject('unlink', (path) => path.endsWith('.lock') && 'EIO');
+    await save(file);
+    jest.restoreAllMocks();
+    expect(list()).toEqual(['a.ini', 'a.ini.lock']);
+    file.section('').key('a').setValue(3);
+    await save(file);
+    expect([read('a.ini'), list()]).toEqual(['a = 3\n', ['a.ini']]);
+  });
+});
