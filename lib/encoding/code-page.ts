@@ -91,10 +91,10 @@ function decodeByCharacter(bytes: Uint8Array, page: CodePage, encoding: ExactEnc
   const known = new Map<number, string>();
   const batches: string[] = [];
   let batch: string[] = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     let spelling = '';
     let length = 0;
-    for (let id = 1; spelling === ''; ) {
+    for (let id = 1; spelling === '';) {
       const byte = bytes[at + length++];
       if (byte === undefined || length > LONGEST_SEQUENCE) {
         throw invalidBytes(source, encoding.name, batches.join('') + batch.join(''));

@@ -3,7 +3,7 @@ import { sameBytes } from './bytes';
 import { decodeCodePage } from './code-page';
 import { encodingOfBom, guessUtf16, hasZeroByte, looksBinary } from './detect';
 import type { CodePage, CodePages, Decoded, Encoding } from './encoding';
-import { decodeUtf16, decodeUtf8, tryUtf8, UTF8 } from './unicode';
+import { decodeUtf16, notUtf8, tryUtf8, UTF8 } from './unicode';
 
 const FALLBACK = 'windows-1252';
 const UNICODE_LABELS = new Map<string, 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-16'>([
@@ -40,10 +40,14 @@ export function decode(bytes: Uint8Array, request: DecodeRequest): Decoded {
     if (order) return decodeUtf16(bytes, order, source);
     if (looksBinary(bytes, utf8 !== undefined)) throw unreadable('BINARY_FILE', 'this is a binary file, not INI text');
   }
-  if (unicode) return utf8 ?? decodeUtf8(bytes, source);
-  if (label !== undefined && page) return decodeCodePage(bytes, label, page, source);
+  if (!unicode && label !== undefined && page) return decodeCodePage(bytes, label, page, source);
   if (utf8) return utf8;
-  return { ...decodeCodePage(bytes, FALLBACK, findCodePage(FALLBACK, request.codePages), source), isGuess: true };
+  const error = notUtf8(bytes, source);
+  if (unicode) throw error;
+  return {
+    ...decodeCodePage(bytes, FALLBACK, findCodePage(FALLBACK, request.codePages), source),
+    guessedAt: error.line,
+  };
 }
 
 /** The encoding of a source that has no bytes yet. */

@@ -22,7 +22,12 @@ export function hasZeroByte(bytes: Uint8Array): boolean {
 export function guessUtf16(bytes: Uint8Array, isUtf8: boolean): Utf16 | undefined {
   const score = (order: Utf16): number => {
     const text = utf16Text(bytes.subarray(0, SAMPLE_BYTES), order);
-    const isText = count(text, CONTROLS) === 0 && text.slice(0, -1).replace(/[\ud800-\udbff]$/, '').isWellFormed();
+    const isText =
+      count(text, CONTROLS) === 0 &&
+      text
+        .slice(0, -1)
+        .replace(/[\ud800-\udbff]$/, '')
+        .isWellFormed();
     if (!isText || !/[\n\r=:[#;]/.test(text)) return 0;
     const ascii = count(text, /[\t-~]/g);
     // A stray NUL in 8-bit text also makes one such character, so one proves nothing.

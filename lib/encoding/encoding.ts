@@ -12,8 +12,8 @@ export interface Encoding {
 export interface Decoded {
   readonly text: string;
   readonly encoding: Encoding;
-  /** Nothing marked the encoding, so Windows-1252 was assumed. */
-  readonly isGuess?: boolean;
+  /** The first line that is not UTF-8, where nothing named the encoding and Windows-1252 was assumed. */
+  readonly guessedAt?: number;
 }
 
 /** A legacy code page as the platform supplies it. It may lose characters; code-page.ts makes up for that. */

@@ -1,3 +1,4 @@
+import type { ParseError } from '../errors';
 import type { Decoded, Encoding } from './encoding';
 import { invalidBytes } from './invalid-bytes';
 
@@ -24,12 +25,11 @@ export function tryUtf8(bytes: Uint8Array): Decoded | undefined {
   }
 }
 
-export function decodeUtf8(bytes: Uint8Array, source: string): Decoded {
-  const decoded = tryUtf8(bytes);
-  if (decoded) return decoded;
+/** The error that points at the first bytes which are not UTF-8. */
+export function notUtf8(bytes: Uint8Array, source: string): ParseError {
   const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
   const firstBad = UTF8.encode(lenient.decode(bytes)).findIndex((byte, at) => byte !== bytes[at]);
-  throw invalidBytes(source, 'UTF-8', lenient.decode(bytes.subarray(0, firstBad), { stream: true }));
+  return invalidBytes(source, 'UTF-8', lenient.decode(bytes.subarray(0, firstBad), { stream: true }));
 }
 
 /** Unit by unit, because TextDecoder would replace a lone surrogate, and Windows programs do write them. */

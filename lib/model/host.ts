@@ -44,4 +44,6 @@ export interface Occurrence {
   readonly origin: Origin;
   /** It comes from `entries`. */
   readonly isData: boolean;
+  /** It stands in the same source as the value that the key reads as. */
+  readonly isInSourceInForce: boolean;
 }

@@ -33,7 +33,9 @@ export function insertLine(slot: KeySlot, at: number, after: Item, value: KeyVal
   return line;
 }
 
-export function changeLine({ record }: KeySlot, line: Item, value: KeyValue): void {
+export function changeLine(slot: KeySlot, line: Item, value: KeyValue): void {
+  const { record } = slot;
+  slot.forgetValues();
   record.workspace.touch(line, record.name);
   changeValue(line, value);
   record.workspace.touch(line, record.name);
@@ -55,7 +57,8 @@ export function removeLines(slot: KeySlot, lines: readonly Item[]): void {
 
 /** Whether a line takes its name from its position, so that its going renames the ones below. */
 export function isNumbered(line: Item, { workspace }: SectionRecord): boolean {
-  return line.name === NUMBERED && workspace.settings.dialect.numbering !== undefined && !workspace.stack.isData(line);
+  const { settings, stack } = workspace;
+  return line.kind === 'entry' && line.name === NUMBERED && !!settings.dialect.numbering && !stack.isData(line);
 }
 
 /** A place in the target where no included file overrides a key of the section. */

@@ -1,15 +1,17 @@
 import { EditError, NotFoundError, quoted } from '../errors';
 import { above, type Item } from '../syntax/item';
-import { addNestedValue, insertKey, type KeyValue, keyValueOf, renameKey } from '../syntax/key-edits';
+import { addNestedValue, BARE, insertKey, type KeyValue, keyValueOf, renameKey } from '../syntax/key-edits';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './key-lines';
-import type { KeySlot } from './key-slot';
-import { findKey, lineInForce, valueOf } from './lookup';
+import { type KeySlot, valueOf } from './key-slot';
+import { findKey, lineInForce } from './lookup';
 import { editable, headOf, homeOf, lastKeyUnder } from './placement';
 import { NUMBERED, type SectionRecord } from './section-record';
 
 /** Makes a key read as `value`, by changing the line in force or by overriding it. */
 export function setValue(slot: KeySlot, value: KeyValue): void {
-  if (!holds(lineInForce(slot), value)) put(slot, value);
+  if (holds(lineInForce(slot), value)) return;
+  put(slot, value);
+  if (value === BARE) refuseOddShadows(slot);
 }
 
 function holds(line: Item | undefined, value: KeyValue | undefined): boolean {
@@ -74,6 +76,7 @@ export function setValues(slot: KeySlot, values: readonly KeyValue[]): void {
     else addLine(slot, value);
   }
   removeLines(slot, old.slice(fresh.length));
+  refuseOddShadows(slot);
 }
 
 export function addShadow(slot: KeySlot, value: string): void {
@@ -83,7 +86,9 @@ export function addShadow(slot: KeySlot, value: string): void {
   if (!hasShadows) throw new EditError('NEEDS_OPTION', `a shadow of key ${quoted(slot.name)} needs \`allowShadows\``);
   refuseNumberedName(record, slot.name);
   const dropsEqual = options.allowShadows && !options.allowDuplicateShadowValues;
-  if (!dropsEqual || !slot.lines.some((line) => valueOf(line) === value)) addLine(slot, value);
+  if (dropsEqual && slot.hasValue(value)) return;
+  addLine(slot, value);
+  refuseOddShadows(slot);
 }
 
 /** Adds a `-` key, and returns the slot of its number. */
@@ -147,6 +152,14 @@ function refuseRepeats({ record, name }: KeySlot): void {
   const { dialect, dialectName } = record.workspace.settings;
   if (dialect.repeats !== 'forbidden') return;
   throw new EditError('UNSPELLABLE', `key ${quoted(name)} cannot have several values in the ${dialectName} dialect`);
+}
+
+/** go-ini rejects a file in which a boolean or a numbered key has shadows. */
+function refuseOddShadows({ record, name, first, last }: KeySlot): void {
+  const { dialect, options } = record.workspace.settings;
+  if (!first || first === last || !options.allowShadows || !dialect.numbering) return;
+  if (first.kind !== 'flag' && !isNumbered(first, record)) return;
+  throw new EditError('UNSPELLABLE', `key ${quoted(name)} cannot have shadows while it is a boolean or a numbered key`);
 }
 
 function refuseNumberedName(record: SectionRecord, name: string): void {

@@ -9,9 +9,9 @@ import { checkString } from './arguments';
 import { TypedGetters } from './getters/typed-getters';
 import { INSPECT } from './inspect';
 import { removeLines } from './key-lines';
-import type { KeySlot } from './key-slot';
+import { type KeySlot, valueOf } from './key-slot';
 import { addShadow, ownLine, rename, setValue, setValues } from './key-writes';
-import { expandedValueOf, findKey, lineInForce, valueOf } from './lookup';
+import { expandedValueOf, findKey, lineInForce } from './lookup';
 import { mappingContext } from './mapping-context';
 
 /** A live handle to a key. While the key is missing it reads as empty, and its first write creates it. */
@@ -94,6 +94,11 @@ export class Key extends TypedGetters {
     const owner = slot.first ? slot : findKey(slot.record, slot.name);
     const line = owner && lineInForce(owner);
     return line ? expandedValueOf(line, owner, slot.record) : '';
+  }
+
+  /** `string()`, so that a key can stand in a template. */
+  override toString(): string {
+    return this.string();
   }
 
   /** The value of every occurrence, in order, whatever the options. */

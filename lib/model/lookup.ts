@@ -1,6 +1,6 @@
 import type { Item } from '../syntax/item';
 import { type Definition, interpolate, referencesIn } from '../values/interpolate';
-import type { KeySlot } from './key-slot';
+import { type KeySlot, valueOf } from './key-slot';
 import type { SectionRecord } from './section-record';
 import type { Workspace } from './workspace';
 
@@ -43,10 +43,6 @@ export function findOwnKey(record: SectionRecord, name: string): KeySlot | undef
 /** The line that a key's value comes from. */
 export function lineInForce(slot: KeySlot): Item | undefined {
   return slot.record.workspace.settings.options.allowShadows ? slot.first : slot.last;
-}
-
-export function valueOf(line: Item): string {
-  return line.kind === 'flag' ? 'true' : line.value;
 }
 
 /** A line's value after `valueMapper` and `%(name)s`. `owner` holds the line, and `asker` may have inherited it. */

@@ -1,6 +1,6 @@
-import { EditError, quoted } from '../errors';
+import { EditError, type Origin, quoted } from '../errors';
 import type { MappingContext } from './host';
-import { expandedValueOf, findKey, unexpandable } from './lookup';
+import { expandedValueOf, findKey, lineInForce, unexpandable } from './lookup';
 import type { Workspace } from './workspace';
 
 export function mappingContext(workspace: Workspace): MappingContext {
@@ -15,8 +15,12 @@ export function mappingContext(workspace: Workspace): MappingContext {
       if (!owner) return [];
       return owner.lines.map((line) => ({
         text: expandedValueOf(line, owner, slot.record),
-        origin: line.document.originOf(line),
+        // Only on demand, because lines are counted afresh after each edit.
+        get origin(): Origin {
+          return line.document.originOf(line);
+        },
         isData: workspace.stack.isData(line),
+        isInSourceInForce: line.document === lineInForce(owner)?.document,
       }));
     },
     literal({ slot }, text) {

@@ -38,6 +38,7 @@ class Merger {
   private taken = new Map<KeySlot, number>();
   /** How many sections of each name the current source has had, if it is data: its nth joins the nth that there is. */
   private dataSections = new Map<string, number>();
+  private bodies = new Map<SectionRecord, string>();
 
   constructor(
     private readonly original: Workspace,
@@ -51,6 +52,7 @@ class Merger {
     const { document } = layer.part;
     this.taken = new Map();
     this.dataSections = new Map();
+    this.bodies = new Map();
     let record = index.top;
     let head: Item | undefined;
     let number = 0;
@@ -69,6 +71,7 @@ class Merger {
       }
       this.hasIncluded ||= layer.included.has(item);
     }
+    for (const [raw, body] of this.bodies) setBody(raw, body);
     if (!this.copy.settings.hasShadows)
       for (const [slot, count] of this.taken) removeLines(slot, slot.lines.slice(count));
   }
@@ -80,7 +83,10 @@ class Merger {
     const isData = this.original.stack.isData(header);
     if (isData) this.dataSections.set(name, at + 1);
     const record = (isData ? index.find(name, at) : undefined) ?? createSection(this.copy, header.name);
-    if (header.value !== '') setBody(record, header.value);
+    if (header.value !== '') {
+      const above = this.bodies.get(record);
+      this.bodies.set(record, above === undefined ? header.value : `${above}\n${header.value}`);
+    }
     const head = record.runs.at(-1)?.head;
     if (head?.kind === 'header') copyNotes(header, head);
     return record;

@@ -49,13 +49,13 @@ export class PartReader {
     return { ...this.fromText(path, ''), kind: 'file', saved: undefined };
   }
 
-  fromDecoded(kind: Part['kind'], name: string, { text, encoding, isGuess }: Decoded): Part {
+  fromDecoded(kind: Part['kind'], name: string, { text, encoding, guessedAt }: Decoded): Part {
     const { syntax, dialect } = this.settings;
     const document = new Document(text, { name, syntax, encoding, journal: this.journal });
     const warnings: Warning[] = [];
-    if (isGuess) {
-      const message = `this is not UTF-8, so it was read as ${encoding.name}; if that is wrong, set \`encoding\``;
-      warnings.push({ code: 'ENCODING_GUESSED', message, source: name, line: 1 });
+    if (guessedAt !== undefined) {
+      const message = `this line is not UTF-8, so the file was read as ${encoding.name}; if that is wrong, set \`encoding\``;
+      warnings.push({ code: 'ENCODING_GUESSED', message, source: name, line: guessedAt });
     }
     const refusedStart = encoding.name.startsWith('utf-16') ? 'is UTF-16' : document.bom && 'starts with a BOM';
     if (refusedStart && (dialect.bomRefusedBy ?? '') !== '') {

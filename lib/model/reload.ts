@@ -1,5 +1,6 @@
 import type { Task } from '../task';
-import { lineInForce, valueOf } from './lookup';
+import { valueOf } from './key-slot';
+import { lineInForce } from './lookup';
 import type { SectionRecord } from './section-record';
 import { bodyOf } from './section-writes';
 import { inputsOf, type Source } from './sources';

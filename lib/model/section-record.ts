@@ -123,7 +123,8 @@ export class SectionRecord {
       for (let item = head.next; item && item.kind !== 'header'; item = item.next) {
         if (item.isKey) {
           const { name } = item;
-          const slot = this.slotOf(numbering && name === NUMBERED ? `#${++this.lastNumber}` : syntax.foldKey(name));
+          const isNumbered = numbering && name === NUMBERED && item.kind === 'entry';
+          const slot = this.slotOf(isNumbered ? `#${++this.lastNumber}` : syntax.foldKey(name));
           if (!slot.first) ordered.push(slot);
           slot.push(item);
         }

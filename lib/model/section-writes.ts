@@ -77,8 +77,10 @@ export function setSectionComment(record: SectionRecord, comment: string): void 
   setComment(header, comment);
 }
 
-export function bodyOf(record: SectionRecord): string {
-  return record.runs.findLast(({ head }) => head.kind === 'header')?.head.value ?? '';
+/** The bodies under a section's headers in the last source that has any, joined. */
+export function bodyOf({ headers }: SectionRecord): string {
+  const source = headers.at(-1)?.document;
+  return headers.flatMap(({ document, value }) => (document === source && value !== '' ? value : [])).join('\n');
 }
 
 export function setBody(record: SectionRecord, body: string): void {
@@ -87,7 +89,9 @@ export function setBody(record: SectionRecord, body: string): void {
   const head = headOf(record);
   const header = head.kind === 'top' ? addHeader(record) : head;
   const { headers } = record;
-  for (const each of headers.slice(headers.indexOf(header))) changeBody(each, body);
+  const fromHome = headers.slice(headers.findIndex(({ document }) => document === header.document));
+  for (const [at, each] of fromHome.entries())
+    changeBody(each, fromHome[at + 1]?.document === each.document ? '' : body);
 }
 
 function touchKeys(record: SectionRecord, name: string): void {

@@ -33,6 +33,10 @@ describe('other bytes', () => {
     ]);
   });
 
+  test('are pointed at by the warning', () => {
+    expect(parse(latin1('a = \xc3\xa9\n\nb = \xe9\n')).warnings.map(({ line }) => line)).toEqual([3]);
+  });
+
   test('stay as they are around an edit', () => {
     expect(edited(bytes, {}, 'œ')).toEqual(latin1('price = \x80\x81\xe9\nk = \x9c\n'));
   });

@@ -111,6 +111,13 @@ describe('raw sections', () => {
     expect(again.section('notes').body()).toBe('free text\nmore = of it');
   });
 
+  test('the bodies of a repeated header are one', () => {
+    const file = parse('[r]\na\n[r]\nb\n', { unparseableSections: ['r'] });
+    expect(file.section('r').body()).toBe('a\nb');
+    file.section('r').setBody('c');
+    expect(file.toString()).toBe('[r]\n[r]\nc\n');
+  });
+
   test('a body cannot open a section, and keys cannot become a body', () => {
     const file = parse('[a]\nk = 1\n');
     expect(() => file.newRawSection('notes', 'x\n[a]\nk = 2')).toThrow(EditError);

@@ -67,6 +67,16 @@ test('a shadow needs allowShadows, and is added once', () => {
   expect(file.toString()).toBe('k = a\nk = b\n');
 });
 
+test('a boolean or numbered key takes no shadow, since go-ini would reject the file', () => {
+  const file = parse('k\n- = a\n', { allowShadows: true, allowBooleanKeys: true });
+  for (const name of ['k', '#1']) expect(() => file.section('').key(name).addShadow('b')).toThrow(EditError);
+  expect(file.toString()).toBe('k\n- = a\n');
+});
+
+test('a key in a template is its string()', () => {
+  expect(`${keyIn('a = 1\nk = %(a)s\n').key}`).toBe('1');
+});
+
 test('nested values need allowNestedValues', () => {
   expect(() => keyIn('k =\n').key.addNestedValue('a')).toThrow(withCode('NEEDS_OPTION'));
   const { file, key } = keyIn('k =\n    a = 1\n', { allowNestedValues: true });
