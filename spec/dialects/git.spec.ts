@@ -54,6 +54,12 @@ describe('reading', () => {
   test('an option that git has no use for is an error', () => {
     expect(() => parse('', { dialect: 'git', keyValueDelimiters: ':' })).toThrow('`keyValueDelimiters`');
   });
+
+  test('lines that end in CR alone are one line, and a warning or the error says so', () => {
+    expect(open('# c\r[a]\rk = 1\r').warnings).toMatchObject([{ code: 'CR_LINE_ENDS', line: 1 }]);
+    expectError('[a]\rflag\rk = 1\r', 'CR_LINE_ENDS', 1, 4);
+    for (const text of ['[a]\r\n', '[a]\nk = "1\r2"']) expect(open(text).warnings).toEqual([]);
+  });
 });
 
 describe('writing', () => {

@@ -48,6 +48,12 @@ describe('reading', () => {
     ]);
     for (const value of ['yes', 'no', '2', '']) expect(() => keyOf(value).bool()).toThrow(ValueError);
   });
+
+  test('lines that end in CR alone are one line, and a warning or the error says so', () => {
+    expect(open('# c\r[a]\rk = 1\r').warnings).toMatchObject([{ code: 'CR_LINE_ENDS', line: 1 }]);
+    expectError('k = 1\r[a]\r', 'CR_LINE_ENDS', 1, 6);
+    for (const text of ['[a]\r\n', '[a]\nk = "1\r2"']) expect(open(text).warnings).toEqual([]);
+  });
 });
 
 describe('writing', () => {

@@ -1,5 +1,6 @@
 import type { Syntax } from '../../syntax/syntax';
 import type { Dialect } from '../dialect';
+import { noticingLoneReturns } from '../lone-returns';
 import { PROGRAM_DEFAULTS } from '../program-defaults';
 import { includes } from './includes';
 import { literals } from './literals';
@@ -24,7 +25,7 @@ export const git: Dialect = {
   defaults: { ...PROGRAM_DEFAULTS, allowBooleanKeys: true, ignoreContinuation: false, unescapeValueDoubleQuotes: true },
   adjustable: ['insensitiveSections', 'interpolation'],
   syntax: (settings): Syntax => ({
-    read,
+    read: noticingLoneReturns('git', read),
     foldSection: settings.insensitiveSections ? foldWholeSection : foldSection,
     foldKey: (name): string => name.toLowerCase(),
     spellHeader,

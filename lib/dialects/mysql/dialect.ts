@@ -1,5 +1,6 @@
 import type { Syntax } from '../../syntax/syntax';
 import type { Dialect } from '../dialect';
+import { noticingLoneReturns } from '../lone-returns';
 import { PROGRAM_DEFAULTS } from '../program-defaults';
 import { includes } from './includes';
 import { literals } from './literals';
@@ -29,28 +30,30 @@ function foldKey(name: string): string {
   return from === 0 ? lowerCase : folded + lowerCase.slice(from);
 }
 
-const syntax: Syntax = {
-  read,
-  // The server tells `[mysqld_safe]` from `[mysqld-safe]`: only in keys does `-` equal `_`.
-  foldSection: (name): string => name.toLowerCase(),
-  foldKey,
-  spellHeader: (name): string => `[${name}]`,
-  spellKey: (name): string[] => [name],
-  spellValue,
-  objection,
-  loneReturnEndsLine: false,
-  commentMarkers: '#;',
-  inlineMarkers: '#',
-  indent: '',
-  delimiter: '=',
-};
+function syntax(): Syntax {
+  return {
+    read: noticingLoneReturns('MySQL', read),
+    // The server tells `[mysqld_safe]` from `[mysqld-safe]`: only in keys does `-` equal `_`.
+    foldSection: (name): string => name.toLowerCase(),
+    foldKey,
+    spellHeader: (name): string => `[${name}]`,
+    spellKey: (name): string[] => [name],
+    spellValue,
+    objection,
+    loneReturnEndsLine: false,
+    commentMarkers: '#;',
+    inlineMarkers: '#',
+    indent: '',
+    delimiter: '=',
+  };
+}
 
 /** The option files of MySQL and MariaDB. */
 export const mysql: Dialect = {
   claims,
   defaults: { ...PROGRAM_DEFAULTS, insensitiveSections: true, allowBooleanKeys: true, unescapeValueDoubleQuotes: true },
   adjustable: ['childSectionDelimiter', 'interpolation'],
-  syntax: (): Syntax => syntax,
+  syntax,
   literals,
   topSection: '',
   allowsTopKeys: false,
