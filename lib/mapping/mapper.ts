@@ -62,7 +62,7 @@ function result(context: MappingContext, key: Key, field: unknown): Result<unkno
 function valueOf(context: MappingContext, key: Key, rule: KeyRule): unknown {
   if (!key.exists) {
     if (mayBeMissing(rule)) return defaultOf(rule);
-    throw new NotFoundError('MISSING_KEY', `key ${quoted(key.name)} does not exist`);
+    throw new NotFoundError('NO_KEY', `key ${quoted(key.name)} does not exist`);
   }
   const { value, faults } = readKey(context, key, rule);
   const [fault] = faults;

@@ -6,7 +6,7 @@ export type Path = readonly (string | number)[];
 /** One thing that is wrong with a file, as `mapTo` sees it. */
 export interface MappingIssue {
   /** Names the kind of issue. */
-  readonly code: 'MISSING_KEY' | 'INVALID_VALUE' | 'REPEATED_SECTION' | 'UNKNOWN_KEY' | 'UNKNOWN_SECTION';
+  readonly code: 'NO_KEY' | 'INVALID_VALUE' | 'REPEATED_SECTION' | 'UNKNOWN_KEY' | 'UNKNOWN_SECTION';
   /** The properties that lead to the field. It is empty for a key or section that the shape does not name. */
   readonly path: Path;
   /** The name and the cause, without the place. It never holds the value. */

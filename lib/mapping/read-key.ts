@@ -1,4 +1,4 @@
-import type { Origin } from '../errors';
+import { ValueError, type Origin } from '../errors';
 import type { MappingContext, Occurrence } from '../model/host';
 import type { Key } from '../model/key';
 import { convert, Malformed, type Converter } from '../values/converter';
@@ -19,6 +19,16 @@ export interface Reading {
 
 /** Reads a key that exists. */
 export function readKey(context: MappingContext, key: Key, rule: KeyRule): Reading {
+  try {
+    return readExpanded(context, key, rule);
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    const cause = error.message.replace(`${error.source}:${error.line}: `, '');
+    return { value: undefined, faults: [{ reason: `cannot be expanded: ${cause}`, origin: key.origin }] };
+  }
+}
+
+function readExpanded(context: MappingContext, key: Key, rule: KeyRule): Reading {
   if (rule.kind === 'repeated') return readEach(context, context.occurrences(key), rule.converter);
   const data = rule.list && repeatedData(context, key);
   if (data) return readEach(context, data, rule.list.item);
@@ -29,8 +39,7 @@ export function readKey(context: MappingContext, key: Key, rule: KeyRule): Readi
 /** The values of a name that the source in force repeats, if that source is `entries`: `?tag=a&tag=b`. */
 export function repeatedData(context: MappingContext, key: Key): Occurrence[] | undefined {
   if (key.values().length < 2) return undefined;
-  const source = key.origin?.source;
-  const data = context.occurrences(key).filter(({ isData, origin }) => isData && origin.source === source);
+  const data = context.occurrences(key).filter(({ isData, isInSourceInForce }) => isData && isInSourceInForce);
   return data.length > 1 ? data : undefined;
 }
 

@@ -9,18 +9,23 @@ import { repeatedData } from './read-key';
 /** Where valibot and arktype start to quote the value. */
 const ECHO = /\b(?:but )?received\b|\(was\b/i;
 const SHORTEST_SECRET = 4;
+/** A message is searched once for each value, so one that grows with the file would take quadratic time. */
+const LONGEST_MESSAGE = 2000;
 
 export function isSchema(shape: unknown): shape is StandardSchema {
   return typeof (shape as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
 }
 
-/** Validates a section's keys, or with no `section` the object that `toObject` gives for the File. */
+/** Validates a section's keys, or with no `section` the top keys and an object for each section. */
 export function readSchema(layout: Layout, section: Section | undefined, schema: StandardSchema): unknown {
   const sections = section ? new Map<string, Section>() : sectionsOf(layout);
   const root = section ?? layout.top;
+  const isNamesake = ([name]: [string, unknown]): boolean => sections.has(name);
+  const objectOf = (each: Section): object =>
+    Object.fromEntries(valuesOf(layout, each).filter((pair) => each !== root || isNamesake(pair)));
   const input = Object.fromEntries([
-    ...valuesOf(layout, root).filter(([name]) => !sections.has(name)),
-    ...Array.from(sections, ([name, each]) => [name, Object.fromEntries(valuesOf(layout, each))]),
+    ...valuesOf(layout, root).filter((pair) => !isNamesake(pair)),
+    ...Array.from(sections, ([name, each]) => [name, objectOf(each)]),
   ]);
 
   const result = schema['~standard'].validate(input);
@@ -59,13 +64,14 @@ function locate(layout: Layout, root: Section, sections: Map<string, Section>, i
   const name = path[inner ? 1 : 0];
   if (name === undefined) {
     const subject = section === layout.top ? 'the file' : `section ${quoted(section.name)}`;
-    const message = `${subject}: ${withoutValues(issue.message, section.keys())}`;
+    const keys = (inner ? [inner] : [root, ...sections.values()]).flatMap((each) => [...each, ...each.parentKeys()]);
+    const message = `${subject}: ${withoutValues(issue.message, keys)}`;
     return { code: 'INVALID_VALUE', path, message, ...layout.placeOf(section) };
   }
   const key = section.key(String(name));
   const message = `${layout.describe(section, String(name))}${key.exists ? '' : ' is missing'}: ${withoutValues(issue.message, [key])}`;
   return {
-    code: key.exists ? 'INVALID_VALUE' : 'MISSING_KEY',
+    code: key.exists ? 'INVALID_VALUE' : 'NO_KEY',
     path,
     message,
     ...(key.origin ?? layout.placeOf(section)),
@@ -75,6 +81,7 @@ function locate(layout: Layout, root: Section, sections: Map<string, Section>, i
 /** A schema's message without the values that it echoes, since files hold passwords. */
 function withoutValues(message: string, keys: readonly Key[]): string {
   const [kept = ''] = message.split(ECHO, 1);
+  if (kept.length > LONGEST_MESSAGE) return 'the schema refuses it, with a message too long to show';
   const values = keys.flatMap((key) => [key.string(), ...key.values()]);
   return values
     .filter((value) => value.length >= SHORTEST_SECRET)

@@ -1,6 +1,6 @@
 import { quoted } from '../errors';
 import type { Section } from '../model/section';
-import { isKeyRule, type KeyRule, type Members, type SectionRule } from './field';
+import { isKeyRule, type KeyRule, type Members, type Rule, type SectionRule } from './field';
 import type { Layout } from './layout';
 import type { MappingIssue, Path } from './mapping-error';
 import { defaultOf, mayBeMissing, readKey } from './read-key';
@@ -49,7 +49,7 @@ export class ShapeReader {
 
     const subject = layout.describe(section, name);
     if (!reading) {
-      this.issues.push({ code: 'MISSING_KEY', path, message: `${subject} is missing`, ...layout.placeOf(section) });
+      this.issues.push({ code: 'NO_KEY', path, message: `${subject} is missing`, ...layout.placeOf(section) });
     }
     for (const { reason, origin } of reading?.faults ?? []) {
       this.issues.push({ code: 'INVALID_VALUE', path, message: `${subject} ${reason}`, ...origin });
@@ -63,7 +63,7 @@ export class ShapeReader {
     this.ask(named);
     switch (rule.kind) {
       case 'section':
-        return rule.optional && !named.exists ? undefined : this.readObject(named, rule.members, path);
+        return rule.optional && !this.isPresent(named, rule) ? undefined : this.readObject(named, rule.members, path);
       case 'sections':
         return layout.sectionsNamed(name).map((section, index) => {
           this.checkUnmerged(section, path);
@@ -77,6 +77,13 @@ export class ShapeReader {
           ]),
         );
     }
+  }
+
+  /** Caseless data can give keys to a section that no source spells as the shape does. */
+  private isPresent(section: Section, { members = new Map() }: SectionRule): boolean {
+    const isOwnKey = ([property, rule]: [string, Rule]): boolean =>
+      isKeyRule(rule) && section.hasOwnKey(this.layout.nameOf(section, property, rule));
+    return section.exists || [...members].some(isOwnKey);
   }
 
   private checkUnmerged(section: Section, path: Path): void {

@@ -1,4 +1,4 @@
-import { EditError, ValueError } from '../errors';
+import { EditError } from '../errors';
 import type { Key } from '../model/key';
 import type { Section } from '../model/section';
 import { convert, Malformed, type Converter } from '../values/converter';
@@ -38,14 +38,8 @@ export class Slot {
   isSatisfied(): boolean {
     if (this.wanted === undefined) return !this.section.hasOwnKey(this.name);
     if (!this.key.exists) return this.mayBeLeftOut();
-    try {
-      const { value, faults } = readKey(this.layout.context, this.key, this.rule);
-      return faults.length === 0 && this.fingerprint(value) === this.wanted;
-    } catch (error) {
-      // A value that cannot be expanded equals nothing, and setting the key is how to mend it.
-      if (error instanceof ValueError) return false;
-      throw error;
-    }
+    const { value, faults } = readKey(this.layout.context, this.key, this.rule);
+    return faults.length === 0 && this.fingerprint(value) === this.wanted;
   }
 
   write(): void {

@@ -56,12 +56,13 @@ export function readLike(key: Key, sample: Scalar): Scalar | undefined {
     case 'boolean':
       return unlessMalformed(() => key.bool());
     case 'number':
-    case 'bigint':
-      return (
+    case 'bigint': {
+      const found =
         unlessMalformed(() => key.int64()) ??
         unlessMalformed(() => key.uint64()) ??
-        unlessMalformed(() => key.float64())
-      );
+        unlessMalformed(() => key.float64());
+      return typeof sample === 'number' && found !== undefined ? Number(found) : found;
+    }
     default:
       return unlessMalformed(() => key.time());
   }

@@ -17,6 +17,6 @@ export function sortBy(sections: Section[], name: string, sign: 1 | -1, type?: F
 }
 
 function numbersOrTexts(keys: readonly Key[]): (Scalar | undefined)[] {
-  const areNumbers = keys.every((key) => !key.exists || readLike(key, 0) !== undefined);
-  return keys.map((key) => readLike(key, areNumbers ? 0 : ''));
+  const areNumbers = keys.every((key) => !key.exists || readLike(key, 0n) !== undefined);
+  return keys.map((key) => readLike(key, areNumbers ? 0n : ''));
 }

@@ -67,7 +67,7 @@ export abstract class StrictGetters {
   protected readOrThrow<T>(converter: Converter<T>): T {
     const value = this.read(converter);
     if (!(value instanceof Malformed)) return value;
-    const code = this.exists ? 'INVALID_VALUE' : 'MISSING_KEY';
+    const code = this.exists ? 'INVALID_VALUE' : 'NO_KEY';
     throw new ValueError(code, `key ${quoted(this.name)} ${value.reason}`, this.origin);
   }
 }
