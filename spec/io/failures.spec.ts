@@ -93,7 +93,7 @@ describe.each(TWINS)('$twin', ({ save }) => {
   test('a lock that could not be removed does not block the next save', async () => {
     const file = looseLoad(put('a.ini', 'a = 1\n'));
     file.section('').key('a').setValue(2);
-    inject('unlink', (path) => path.endsWith('.lock') && 'EIO');
+    inject('unlink', (path: string) => path.endsWith('.lock') && 'EIO');
     await save(file);
     jest.restoreAllMocks();
     expect(list()).toEqual(['a.ini', 'a.ini.lock']);

@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { File } from '../../lib';
+import type { File, IniError } from '../../lib';
 
 const PACKAGE = path.join(__dirname, '../../dist/index.js');
 
@@ -14,6 +14,7 @@ export const DROP_ROOT = `if (process.getuid() === 0) { process.setgroups([]); p
 /** A fresh folder for each test, which is also HOME. */
 export function sandbox() {
   let root = '';
+  const children: ChildProcess[] = [];
   const home = process.env.HOME;
   beforeEach(() => {
     root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'inikeep-')));
@@ -21,6 +22,7 @@ export function sandbox() {
   });
   afterEach(() => {
     jest.restoreAllMocks();
+    for (const child of children.splice(0)) child.kill('SIGKILL');
     process.env.HOME = home;
     fs.rmSync(root, { recursive: true, force: true });
   });
@@ -29,6 +31,7 @@ export function sandbox() {
   const env = () => ({ PATH: process.env.PATH, HOME: root, GIT_CONFIG_NOSYSTEM: '1' });
   function run(command: string, args: string[]) {
     const child = spawn(command, args, { cwd: root, env: env() });
+    children.push(child);
     let stdout = '';
     let stderr = '';
     child.stdout.on('data', (chunk) => (stdout += chunk));
@@ -84,14 +87,15 @@ export function systemFailure(code: string) {
 }
 
 /** Makes both forms of an fs function fail whenever `codeFor` gives a code. */
-export function inject(name: string, codeFor: (...args: any[]) => string | false | undefined) {
+export function inject(name: string, codeFor: (...args: never[]) => string | false | undefined) {
+  const functions = fs as unknown as Record<string, (...args: never[]) => unknown>;
   for (const form of [name, `${name}Sync`]) {
-    const original = (fs as any)[form];
-    jest.spyOn(fs as any, form).mockImplementation((...args: any[]) => {
+    const original = functions[form];
+    jest.spyOn(functions, form).mockImplementation((...args) => {
       const code = codeFor(...args);
       if (!code) return original(...args);
       if (form !== name) throw systemFailure(code);
-      return process.nextTick(args.at(-1), systemFailure(code));
+      return process.nextTick(args[args.length - 1], systemFailure(code));
     });
   }
 }
@@ -102,11 +106,11 @@ export function hurryClock() {
   jest.spyOn(process, 'uptime').mockImplementation(() => (seconds += 1));
 }
 
-export function thrownBy(action: () => unknown): any {
+export function thrownBy(action: () => unknown) {
   try {
     action();
   } catch (error) {
-    return error;
+    return error as IniError;
   }
   throw new Error('nothing was thrown');
 }
