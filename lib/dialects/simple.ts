@@ -5,6 +5,7 @@ import { ini } from './ini/dialect';
 import { folding } from './ini/folding';
 
 const NOT_A_STATEMENT = 'this line is no key, header or comment; `skipUnrecognizableLines` passes over such lines';
+const NOT_A_COMMENT = 'this line is read as a key; in the simple dialect only "#" starts a comment';
 const NOT_A_HEADER = 'this line is skipped, so the keys below it stay in the section above; a header is "[name]" alone';
 
 /** Caseless names, and values that are trimmed but otherwise untouched. */
@@ -37,6 +38,11 @@ export const simple: Dialect = {
     spellHeader: (name) => `[${name}]`,
     spellKey: (name) => [name],
     spellValue: (value) => [value],
+    spellable: {
+      section: 'a section name is one line, with no white space at its ends',
+      key: 'a key name is one line with no "=", no "#" at its start, and no white space at its ends',
+      value: 'a value is one line, with no white space at its ends',
+    },
     commentMarkers: '#',
     inlineMarkers: '',
     indent: '',
@@ -77,6 +83,7 @@ function readEntry(scan: Scan, start: number, end: number, lineEnd: number): boo
   const { text } = scan;
   const equals = find(text, start, end, Char.Equals);
   if (equals === start || equals === end) return false;
+  if (text.charCodeAt(start) === Char.Semicolon) scan.warn(start, 'SEMICOLON_KEY', NOT_A_COMMENT);
   const nameEnd = skipBack(text, start, equals, isUnicodeSpace);
   const valueStart = equals + 1 === end ? scan.emptyValueAt(end) : skip(text, equals + 1, end, isUnicodeSpace);
   scan.add('entry', start, nameEnd, valueStart, Math.max(valueStart, end), lineEnd + 1);

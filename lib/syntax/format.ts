@@ -37,7 +37,9 @@ function restyled(item: Item, indent: string, nameWidth: number): Draft {
   const gap = new Gap(loose.join('') + attached.map((line) => indent + line.trimStart()).join(''));
   const mark = syntax.forcesDelimiter ? syntax.delimiter : parts.delimiter.trim();
   const padding = ' '.repeat(Math.max(0, nameWidth - parts.name.length) + 1);
-  const space = hasValueOnLine(parts) || /^[#;]/.test(parts.tail) ? ' ' : '';
+  // A space in front of a lone backslash would make it join the next line.
+  const isGlued = parts.value === '\\' && parts.delimiter === parts.delimiter.trimEnd();
+  const space = !isGlued && (hasValueOnLine(parts) || /^[#;]/.test(parts.tail)) ? ' ' : '';
   const delimiter = item.kind === 'entry' && mark !== '' ? padding + mark + space : parts.delimiter;
   const sharesLine = item.next?.kind !== 'bottom' && closingLineEnd(draft.text, syntax) === '';
   const tail = sharesLine ? parts.tail + document.lineEndNear(item) : parts.tail;

@@ -1,15 +1,18 @@
 import { quoted } from '../errors';
 import { cutGap, gapLeftBy } from './comment-lines';
-import { type Draft, draftOf } from './draft';
+import type { Document } from './document';
+import { type Draft, draftOf, readBack } from './draft';
 import { Gap } from './gap';
 import { above, below, type Item, joinParts, type Meaning, meaningOf } from './item';
 import { closingLineEnd, splitLines } from './lines';
-import { assertStorable, rewrite, splice } from './splice';
+import { assertStorable, refusal, rewrite, splice } from './splice';
 import { delimiterBelow, hasValueOnLine, indentBelow, openedDelimiter } from './style';
 
 /** A key's value, or `BARE` for a key that stands alone on its line. */
 export type KeyValue = string | typeof BARE;
 export const BARE = Symbol('bare');
+
+const NESTED_RULE = 'a nested value is one trimmed line, below a key whose own value is empty';
 
 export function keyValueOf(key: Item): KeyValue {
   return key.kind === 'flag' ? BARE : key.value;
@@ -37,8 +40,18 @@ export function insertKey(after: Item, name: string, value: KeyValue): Item {
       }
     }
   }
-  const [key = after] = splice({ after, before, choices, subject });
+  const rule = (): string | undefined =>
+    syntax.spellable?.[value !== BARE && canName(document, name) ? 'value' : 'key'];
+  const [key = after] = splice({ after, before, choices, subject, rule });
   return key;
+}
+
+function canName(document: Document, name: string): boolean {
+  const { syntax } = document;
+  const meaning = keyMeaning(name, '1');
+  return syntax
+    .spellKey(name)
+    .some((spelled) => readBack(document, [{ gap: Gap.NONE, text: `${spelled}${syntax.delimiter}1`, meaning }]));
 }
 
 /** The first key of a file goes below the file's opening comments, but above the first header's own. */
@@ -59,6 +72,7 @@ function roomBelow(after: Item, lineEnd: string): { gap: Gap; before: Draft } {
 export function changeValue(key: Item, value: KeyValue): void {
   if (keyValueOf(key) === value) return;
   const subject = `the value of key ${quoted(key.name)}`;
+  if (key.nested.length > 0) throw refusal(key.document, subject, 'a key with nested values must stay empty');
   const { parts } = key;
   const meaning = keyMeaning(key.name, value, key.nested);
   if (value === BARE) {
@@ -76,7 +90,7 @@ export function changeValue(key: Item, value: KeyValue): void {
     const delimiter = !startsBelow ? spaced : isNewOnLine && key.kind === 'entry' ? parts.delimiter : spaced.trimEnd();
     return { text: joinParts({ ...parts, delimiter, value: spelled, tail }), meaning };
   });
-  rewrite(key, subject, drafts);
+  rewrite(key, subject, drafts, key.document.syntax.spellable?.value);
 }
 
 export function spellingsInPlace(key: Item, value: string): readonly string[] {
@@ -94,7 +108,7 @@ export function renameKey(key: Item, name: string): void {
     text: joinParts({ ...parts, name: spelled }),
     meaning,
   }));
-  rewrite(key, subject, drafts);
+  rewrite(key, subject, drafts, document.syntax.spellable?.key);
 }
 
 export function addNestedValue(key: Item, value: string): void {
@@ -106,7 +120,7 @@ export function addNestedValue(key: Item, value: string): void {
   const indent = /^[ \t]+/.exec(lastLine ?? '')?.[0] ?? `${key.parts.indent}  `;
   const closed = closingLineEnd(text, document.syntax) ? text : text + lineEnd;
   const meaning = meaningOf(key.kind, key.name, key.value, [...key.nested, value]);
-  rewrite(key, subject, [{ text: closed + indent + value + lineEnd, meaning }]);
+  rewrite(key, subject, [{ text: closed + indent + value + lineEnd, meaning }], NESTED_RULE);
 }
 
 export function removeKey(key: Item): void {

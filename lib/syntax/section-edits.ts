@@ -7,6 +7,9 @@ import { above, below, type Item, joinParts, type Meaning, meaningOf } from './i
 import { closingLineEnd, firstLineEnd, splitLines } from './lines';
 import { assertStorable, rewrite, splice } from './splice';
 
+const BODY_RULE =
+  'a body has no white space at its ends, no line that starts with "[", and no comment as its last line';
+
 /** Adds a header at the end of a document, after one blank line. */
 export function appendHeader(document: Document, name: string): Item {
   const subject = `section ${quoted(name)}`;
@@ -31,7 +34,14 @@ function append(document: Document, line: string, meaning: Meaning, subject: str
   if (lastLine === undefined ? after.kind !== 'top' : isCommentLine(lastLine)) separator += lineEnd;
 
   const draft = { gap: gap.withRecent(gap.recent + separator), text: line + lineEnd, meaning };
-  const [item = after] = splice({ after, before: { ...draftOf(bottom), gap: Gap.NONE }, choices: [[draft]], subject });
+  const rule = (): string | undefined => (meaning.kind === 'header' ? syntax.spellable?.section : undefined);
+  const [item = after] = splice({
+    after,
+    before: { ...draftOf(bottom), gap: Gap.NONE },
+    choices: [[draft]],
+    subject,
+    rule,
+  });
   return item;
 }
 
@@ -40,7 +50,12 @@ export function renameHeader(header: Item, name: string): void {
   const subject = `section ${quoted(name)}`;
   assertStorable(document, name, subject);
   const text = joinParts({ ...header.parts, name: document.syntax.spellHeader(name) });
-  rewrite(header, subject, [{ text, meaning: meaningOf('header', name, header.value) }]);
+  rewrite(
+    header,
+    subject,
+    [{ text, meaning: meaningOf('header', name, header.value) }],
+    document.syntax.spellable?.section,
+  );
 }
 
 /** Replaces the body of a raw section. */
@@ -56,7 +71,7 @@ export function changeBody(header: Item, body: string): void {
     text: lines === '' ? headerLine : headerLine + lines + lineEnd,
     meaning,
   }));
-  rewrite(header, subject, drafts);
+  rewrite(header, subject, drafts, BODY_RULE);
 }
 
 /** Removes a header and the lines under it. Directives stay: they belong to the file, whatever section they are in. */

@@ -13,13 +13,15 @@ export interface Splice {
   readonly choices: readonly (readonly Draft[])[];
   /** What is being written, for the error: "the value of key "port"". */
   readonly subject: string;
+  /** For the error too: what the dialect can spell. */
+  readonly rule?: () => string | undefined;
 }
 
 /**
  * Fills the stretch with the first choice that reads back as meant and leaves its neighbours' meaning alone.
  * Returns the items now in the stretch. If no choice fits, it throws and changes nothing.
  */
-export function splice({ after, before, choices, subject }: Splice): Item[] {
+export function splice({ after, before, choices, subject, rule }: Splice): Item[] {
   const { document } = after;
   let objection: string | undefined;
   for (const repair of REPAIRS) {
@@ -34,7 +36,13 @@ export function splice({ after, before, choices, subject }: Splice): Item[] {
       objection = found;
     }
   }
-  throw refusal(document, subject, objection ?? 'this dialect has no spelling for it that would read back here');
+  throw refusal(document, subject, objection ?? whyNoneFits(document, choices, rule?.()));
+}
+
+function whyNoneFits(document: Document, choices: Splice['choices'], rule: string | undefined): string {
+  const isSound = (draft: Draft): boolean => readBack(document, [draft]) !== undefined;
+  if (choices.some((choice) => choice.every(isSound))) return 'it would change how the lines next to it read';
+  return `this dialect has no spelling for it${rule === undefined ? '' : `; ${rule}`}`;
 }
 
 export function refusal(document: Document, subject: string, reason: string): EditError {
@@ -81,15 +89,18 @@ function firstObjection(document: Document, drafts: readonly Draft[], readings: 
   for (const [at, { item, text }] of drafts.entries()) {
     const parts = readings[at]?.parts;
     if (!parts || item?.text === text) continue;
-    const objection = syntax.objection({ text, words: [parts.name, parts.value] }, encoding);
+    const words = (['name', 'value'] as const)
+      .filter((part) => parts[part] !== item?.parts[part])
+      .map((part) => parts[part]);
+    const objection = syntax.objection({ text, words }, encoding);
     if (objection !== undefined) return objection;
   }
   return undefined;
 }
 
 /** Gives one item the first of these texts that fits. */
-export function rewrite(item: Item, subject: string, drafts: readonly Partial<Draft>[]): void {
+export function rewrite(item: Item, subject: string, drafts: readonly Partial<Draft>[], rule?: string): void {
   const current = draftOf(item);
   const choices = drafts.map((draft) => [{ ...current, ...draft }]);
-  splice({ after: above(item), before: draftOf(below(item)), choices, subject });
+  splice({ after: above(item), before: draftOf(below(item)), choices, subject, rule: () => rule });
 }

@@ -63,7 +63,7 @@ function nearestEntries(item: Item): Parts[] {
 
 function cutDelimiter(parts: Parts): { left: string; mark: string; right: string } {
   const { delimiter } = parts;
-  const mark = delimiter.trim().slice(-1) || delimiter.charAt(0);
+  const mark = delimiter.trim() || delimiter.charAt(0);
   const left = delimiter.slice(0, delimiter.length - delimiter.trimStart().length);
   const right = delimiter.slice(delimiter.trimEnd().length);
   return delimiter.trim() === ''

@@ -13,8 +13,15 @@ export interface ValueContext {
 /** New text, as `Syntax.objection` sees it. */
 export interface NewText {
   readonly text: string;
-  /** The names and values in it, as spelled. */
+  /** The names and values that are new in it, as spelled. */
   readonly words: readonly string[];
+}
+
+/** What a dialect can spell, in one short sentence each. A refusal ends with the one that applies. */
+export interface Spellable {
+  readonly section: string;
+  readonly key: string;
+  readonly value: string;
 }
 
 /**
@@ -35,6 +42,7 @@ export interface Syntax extends LineRules {
   spellHeader(name: string): string;
   spellKey(name: string): readonly string[];
   spellValue(value: string, context: ValueContext): readonly string[];
+  readonly spellable?: Spellable;
   /** Why the program that owns the file would misread text that `read` reads well. */
   objection?(written: NewText, encoding: Encoding): string | undefined;
 

@@ -16,6 +16,10 @@ describe('simple', () => {
     expect(file.warnings).toMatchObject([{ code: 'HEADER_SKIPPED', line: 2 }]);
   });
 
+  test('warns of a key that looks like a comment', () => {
+    expect(parse('; words\n; k = 1\n', { dialect }).warnings).toMatchObject([{ code: 'SEMICOLON_KEY', line: 2 }]);
+  });
+
   test('inherits, expands and rejects lines only when asked', () => {
     const text = '[a]\nx = 1\n[a.b]\ny = %(x)s\n';
     expect(parse(text, { dialect }).section('a.b').hasKey('x')).toBe(false);

@@ -41,6 +41,7 @@ test('a key name gets the first quotes that it needs', () => {
 test.each<[string, Options, string]>([
   ['a: 1\n', {}, 'a: 1\nk: v\n'],
   ['a: 1\n', { keyValueDelimiterOnWrite: '=' }, 'a: 1\nk= v\n'],
+  ['a👉1\n', { keyValueDelimiters: '👉' }, 'a👉1\nk👉v\n'],
   ['', { keyValueDelimiters: ':' }, 'k : v\n'],
 ])('a new key below %j under %j', (text, options, expected) => {
   const file = parse(text, options);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EditError, type File, NotFoundError, type Options, parse } from '../../lib';
+import { EditError, type File, load, NotFoundError, type Options, parse, text } from '../../lib';
 import { anyKeyName, anySectionName, anyValue, DIALECTS, optionsIn, runs, textIn } from './arbitraries';
 import { attempt, loaded, readingOf } from './reading';
 
@@ -63,8 +63,8 @@ const isRefusal = (error: unknown) => error instanceof EditError || error instan
 
 test.each(DIALECTS)('in %s, after any edits the object reads as its written text does', (dialect) => {
   const steps = fc.array(step, { minLength: 1, maxLength: 10 });
-  const property = fc.property(textIn(dialect), optionsIn(dialect), steps, (text, given, steps) => {
-    const file = loaded(text, given);
+  const property = fc.property(textIn(dialect), optionsIn(dialect), steps, (start, given, steps) => {
+    const file = loaded(start, given);
     let options = given;
     for (const { edit, ...words } of steps) {
       if (!attempt(file, () => EDITS[edit](file, words), isRefusal)) continue;
@@ -73,4 +73,44 @@ test.each(DIALECTS)('in %s, after any edits the object reads as its written text
     }
   });
   fc.assert(property, runs(400));
+});
+
+test.each(DIALECTS)('in %s, after any edits to two sources their one document has the values in force', (dialect) => {
+  const inForce = (file: File) =>
+    file
+      .sections()
+      .flatMap((section) => section.keys().map((key) => JSON.stringify([section.name, key.name, key.value()])))
+      .sort();
+  const sources = fc.tuple(textIn(dialect), textIn(dialect));
+  const steps = fc.array(step, { maxLength: 6 });
+  const property = fc.property(sources, optionsIn(dialect), steps, (texts, given, steps) => {
+    // A known limit: a later source's top keys and its own [DEFAULT] are written as one section.
+    fc.pre(!(given.allowNonUniqueSections && texts[1].includes('[DEFAULT]')));
+    for (const each of texts) loaded(each, given);
+    const file = load(
+      texts.map((each) => text(each)),
+      given,
+    );
+    let options = given;
+    for (const { edit, ...words } of steps) {
+      const before = inForce(file);
+      try {
+        EDITS[edit](file, words);
+        options = optionsAfter(edit, words, options);
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        expect(inForce(file)).toEqual(before);
+      }
+    }
+    let written;
+    try {
+      written = file.toBytes();
+    } catch (error) {
+      // The first source may have no spelling for a value from the second.
+      fc.pre(!(error instanceof EditError));
+      throw error;
+    }
+    expect(inForce(parse(written, options))).toEqual(inForce(file));
+  });
+  fc.assert(property, runs(200));
 });

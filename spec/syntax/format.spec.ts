@@ -1,6 +1,14 @@
 import { testEdits } from './edit-table';
 
 testEdits([
+  ['keeps a lone backslash from joining the next line', 'root=\\\nk=1\n', (file) => file.format(), 'root =\\\nk = 1\n'],
+  [
+    'is not refused over a word that it leaves alone',
+    '[a]\nk=voilà\n',
+    (file) => file.format(),
+    '[a]\nk = voilà\n',
+    { dialect: 'mysql' },
+  ],
   [
     'aligns each section by itself',
     '[a]\nk=1\nlong:2 ; note\n[b]\nab   =\n',

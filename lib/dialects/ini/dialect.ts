@@ -6,7 +6,7 @@ import { GO_RULES } from './go-rules';
 import { INI_RULES } from './ini-rules';
 import type { Rules } from './pass';
 import { scanIni } from './scanner';
-import { spellKey, spellValue } from './spelling';
+import { spellable, spellKey, spellValue } from './spelling';
 
 const GO_DEFAULTS: Readonly<DialectSettings> = {
   insensitiveSections: false,
@@ -59,6 +59,7 @@ function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
     spellHeader: (name) => `[${name}]`,
     spellKey,
     spellValue: (value, context) => spellValue(value, context, settings, rules),
+    spellable: spellable(rules),
     commentMarkers: ';#',
     inlineMarkers: settings.ignoreInlineComment ? '' : ';#',
     indent: '',

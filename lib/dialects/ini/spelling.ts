@@ -1,4 +1,4 @@
-import type { ValueContext } from '../../syntax/syntax';
+import type { Spellable, ValueContext } from '../../syntax/syntax';
 import type { DialectSettings } from '../dialect';
 import type { Rules } from './pass';
 import { isEnclosed, TRIPLE_QUOTE } from './quotes';
@@ -7,6 +7,15 @@ const BARE = '';
 const KEY_QUOTES = [BARE, '"', '`', TRIPLE_QUOTE];
 const ONE_LINE_QUOTES = [BARE, '"', "'", '`', TRIPLE_QUOTE];
 const MULTI_LINE_QUOTES = [TRIPLE_QUOTE, '`', BARE];
+
+export function spellable(rules: Rules): Spellable {
+  const quotes = 'a value that needs quotes cannot hold every kind of them';
+  return {
+    section: 'a section name is one line',
+    key: 'a key name is one line that is not empty, with no white space at its ends',
+    value: rules.unifiesLineEnds ? `${quotes}, and no value can hold a carriage return` : quotes,
+  };
+}
 
 export function spellKey(name: string): string[] {
   return KEY_QUOTES.map((quote) => quote + name + quote);

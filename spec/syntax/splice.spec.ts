@@ -1,0 +1,22 @@
+import { type File, type Options, parse } from '../../lib';
+
+const TEXT = '[s]\nk = 1\nn =\n  x\n[r]\n';
+const INI: Options = { allowNestedValues: true, unparseableSections: ['r'] };
+const SIMPLE: Options = { dialect: 'simple' };
+
+test.each<[string, Options, (file: File) => unknown]>([
+  ['a section name is one line', INI, (file) => file.newSection('a\nb')],
+  ['a section name is one line', SIMPLE, (file) => file.section('s').rename(' a')],
+  ['a key name is one line', INI, (file) => file.section('s').newKey(' a', '1')],
+  ['a key name is one line', SIMPLE, (file) => file.section('s').key('k').rename('a=b')],
+  ['a value is one line', SIMPLE, (file) => file.section('s').newKey('a', ' 1')],
+  ['no value can hold a carriage return', INI, (file) => file.section('s').key('k').setValue('a\rb')],
+  ['a key with nested values must stay empty', INI, (file) => file.section('s').key('n').setValue('1')],
+  ['a nested value is one trimmed line', INI, (file) => file.section('s').key('n').addNestedValue('a\nb')],
+  ['no line that starts with "["', INI, (file) => file.section('r').setBody('a\n[b]')],
+  ['how the lines next to it read', { allowPythonMultilineValues: true }, (file) => file.format({ indent: '  ' })],
+])('a refusal says: %s', (reason, options, edit) => {
+  const file = parse(TEXT, options);
+  expect(() => edit(file)).toThrow(reason);
+  expect(file.toString()).toBe(TEXT);
+});
