@@ -44,10 +44,8 @@ function isKnownDifference(file: File, { text, options }: Case): boolean {
   return Boolean(
     // go-ini then keeps [DEFAULT] apart from the keys above the first header.
     ((options.insensitive || options.insensitiveSections) && text.includes('[DEFAULT]')) ||
-    // It does not number a boolean key named "-".
-    keys.some((key) => key.isBoolean && key.name.startsWith('#')) ||
-    // It rejects a shadow of a boolean key.
-    (options.allowShadows && options.allowBooleanKeys && repeats) ||
+    // It rejects a shadow of a boolean or a numbered key.
+    (options.allowShadows && (options.allowBooleanKeys || text.includes('#1')) && repeats) ||
     // It does not take the white space that ends a continued value for a nested value.
     (options.allowNestedValues && /\\\s*\n[ \t]/.test(text)) ||
     // It pools the nested values of a repeated key, and collects them across a line with no delimiter.

@@ -1,4 +1,6 @@
+import { load, shadowLoad } from '../../lib';
 import { dialectOfPath } from '../../lib/dialects/table';
+import { write } from '../oracles/folder';
 
 const PATHS = {
   git: [
@@ -18,3 +20,18 @@ test.each(Object.entries(PATHS).flatMap(([dialect, paths]) => paths.map((path) =
   '%s is %s',
   (path, dialect) => expect(dialectOfPath(path)).toBe(dialect),
 );
+
+test("the first path's name chooses the dialect, unless the option does", () => {
+  const other = write('other.ini', '');
+  write('.gitconfig', '');
+  expect(load(['~/.gitconfig', other]).dialect).toBe('git');
+  expect(load([other, '~/.gitconfig']).dialect).toBe('ini');
+  expect(load('~/.gitconfig', { dialect: 'simple' }).dialect).toBe('simple');
+});
+
+test('the calls that go-ini needs for these files still work', () => {
+  const config = shadowLoad(write('.gitconfig', '[remote "origin"]\nurl = first\nurl = second\n'));
+  expect(config.section('remote "origin"').key('url').value()).toBe('first');
+  const cnf = load(write('my.cnf', '[mysqld]\nskip-networking\n'), { allowBooleanKeys: true });
+  expect(cnf.section('mysqld').key('skip-networking').bool()).toBe(true);
+});

@@ -32,14 +32,26 @@ function examine({ parse, IniError }, { bytes, options, edit }) {
   assert(bytes.equals(file.toBytes()), 'the round trip changed bytes');
 
   if (unlessRefused(() => apply(file, edit))) {
-    // An edit may remove the only bytes that were not UTF-8, and with them the reason for the guess.
-    const isGuess = file.warnings.some(({ code }) => code === 'ENCODING_GUESSED');
-    const again = parse(file.toBytes(), isGuess ? { ...options, encoding: 'windows-1252' } : options);
-    assert.equal(contentOf(again), contentOf(file), 'the edited file reads differently');
+    const again = reread(parse, file, options);
+    if (again) assert.equal(contentOf(again), contentOf(file), 'the edited file reads differently');
   } else {
     assert(bytes.equals(file.toBytes()), 'a refused edit changed bytes');
   }
   return true;
+}
+
+/** What a file is taken for depends on all of its bytes, so an edit can tip one that was on the edge. */
+function reread(parse, file, options) {
+  // The edit may have removed the only bytes that were not UTF-8.
+  const isGuess = file.warnings.some(({ code }) => code === 'ENCODING_GUESSED');
+  try {
+    return parse(file.toBytes(), isGuess ? { ...options, encoding: 'windows-1252' } : options);
+  } catch (error) {
+    // Or so much text that the control characters, which it never adds, are now too large a share.
+    const controls = [...file.toString()].filter((each) => each < ' ' && !/\s/.test(each));
+    if (error.code === 'BINARY_FILE' && controls.length > 1) return undefined;
+    throw error;
+  }
 }
 
 function apply(file, { kind, place, value }) {

@@ -84,8 +84,6 @@ test.each(DIALECTS)('in %s, after any edits to two sources their one document ha
   const sources = fc.tuple(textIn(dialect), textIn(dialect));
   const steps = fc.array(step, { maxLength: 6 });
   const property = fc.property(sources, optionsIn(dialect), steps, (texts, given, steps) => {
-    // A known limit: a later source's top keys and its own [DEFAULT] are written as one section.
-    fc.pre(!(given.allowNonUniqueSections && texts[1].includes('[DEFAULT]')));
     for (const each of texts) loaded(each, given);
     const file = load(
       texts.map((each) => text(each)),
