@@ -11,28 +11,38 @@ import { INSPECT } from './inspect';
 import { removeLines } from './key-lines';
 import { type KeySlot, valueOf } from './key-slot';
 import { addShadow, ownLine, rename, setValue, setValues } from './key-writes';
+import { Listing } from './listing';
 import { expandedValueOf, findKey, lineInForce } from './lookup';
 import { mappingContext } from './mapping-context';
 
 /** A live handle to a key. While the key is missing it reads as empty, and its first write creates it. */
 export class Key extends TypedGetters {
-  #slot: KeySlot;
+  #place: KeySlot | Listing;
+  /** Its position in the listing. */
+  readonly #at: number;
 
-  private constructor(slot: KeySlot) {
+  private constructor(place: KeySlot | Listing, at: number) {
     super();
-    this.#slot = slot;
+    this.#place = place;
+    this.#at = at;
   }
 
   /** @internal */
   static of(slot: KeySlot): Key {
-    return (slot.handle ??= new Key(slot));
+    return (slot.handle ??= new Key(slot, 0));
+  }
+
+  /** @internal */
+  static listed(listing: Listing, at: number): Key {
+    return new Key(listing, at);
   }
 
   /** @internal */
   get slot(): KeySlot {
-    while (this.#slot.movedTo) this.#slot = this.#slot.movedTo;
-    this.#slot.record.ensureIndexed();
-    return this.#slot;
+    let slot = this.#place instanceof Listing ? this.#place.slot(this.#at) : this.#place;
+    while (slot.movedTo) slot = slot.movedTo;
+    slot.record.ensureIndexed();
+    return (this.#place = slot);
   }
 
   /** @internal */
@@ -42,7 +52,7 @@ export class Key extends TypedGetters {
 
   /** The name, in lower case where names are caseless. */
   get name(): string {
-    return this.slot.name;
+    return this.listing()?.name(this.#at) ?? this.slot.name;
   }
 
   /** Whether the section has the key, or inherits it. */
@@ -84,16 +94,19 @@ export class Key extends TypedGetters {
 
   /** The value without its quotes, and not expanded. Of a repeated key the last; under `allowShadows`, the first. */
   value(): string {
+    const listed = this.listing()?.value(this.#at);
+    if (listed !== undefined) return listed;
     const line = this.line();
     return line ? valueOf(line) : '';
   }
 
   /** The value after `valueMapper` and `%(name)s`. The typed getters start from this. */
   string(): string {
-    const { slot } = this;
-    const owner = slot.first ? slot : findKey(slot.record, slot.name);
+    const listed = this.listing()?.string(this.#at);
+    if (listed !== undefined) return listed;
+    const owner = this.owner();
     const line = owner && lineInForce(owner);
-    return line ? expandedValueOf(line, owner, slot.record) : '';
+    return line ? expandedValueOf(line, owner, this.slot.record) : '';
   }
 
   /** `string()`, so that a key can stand in a template. */
@@ -173,6 +186,10 @@ export class Key extends TypedGetters {
   /** @internal */
   [INSPECT](): string {
     return `Key(${quoted(this.name)})`;
+  }
+
+  private listing(): Listing | undefined {
+    return this.#place instanceof Listing ? this.#place : undefined;
   }
 
   /** The slot that holds the lines: this key's own, or the one that it inherits. */

@@ -7,7 +7,7 @@ import { dataPart } from './data-part';
 import type { Disk } from './disk';
 import { DEEPEST_INCLUDE, MOST_INCLUDES } from './limits';
 import type { Part, PartReader } from './part';
-import type { Input } from './sources';
+import type { DataInput, Input } from './sources';
 import { type Layer, type Shelf, Stack } from './stack';
 
 const NO_INCLUDES: Layer['included'] = new Map();
@@ -38,14 +38,15 @@ export class Loader {
     }
     // Data comes last, because it takes the spelling of its names from the other sources.
     const others = layers.filter((layer) => layer !== undefined);
-    const [first, ...rest] = this.inputs.slice(0, layers.length).flatMap((input, rank) => {
-      if (input.kind !== 'entries') return layers[rank] ?? [];
+    const sources = layers.map((layer, rank): Layer => {
+      if (layer) return layer;
+      const input = this.inputs[rank] as DataInput;
       return { part: this.shelve(input, () => dataPart(input, others, this.reader)), rank, included: NO_INCLUDES };
     });
-    if (!first) throw new RangeError('a File has at least one source');
-    return new Stack(this.inputs, [first, ...rest], this.shelf, this.dependsOnUrls, this.consulted);
+    return new Stack(this.inputs, sources as [Layer, ...Layer[]], this.shelf, this.dependsOnUrls, this.consulted);
   }
 
+  /** Gives undefined in place of each source of data. */
   private *readSources(): Task<(Layer | undefined)[]> {
     const { loose, shortCircuit } = this.reader.settings.options;
     const layers: (Layer | undefined)[] = [];
@@ -161,14 +162,11 @@ interface Link {
 function linesThatConcern(document: Document, rules: IncludeRules): [Item, string][] {
   const lines: [Item, string][] = [];
   let section = '';
-  let concerns = false;
-  for (let item = document.top.next; item; item = item.next) {
-    if (item.kind === 'header') {
-      section = document.syntax.foldSection(item.name);
-      concerns = rules.concerns(section);
-    } else if (item.kind === 'directive' || (concerns && item.isKey)) {
-      lines.push([item, section]);
-    }
+  for (const item of document.outline()) {
+    if (item.kind === 'header') section = document.syntax.foldSection(item.name);
+    if (item.kind === 'directive') lines.push([item, section]);
+    if (!rules.concerns(section)) continue;
+    for (let key = item.next; key?.isKey; key = key.next) lines.push([key, section]);
   }
   return lines;
 }

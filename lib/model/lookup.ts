@@ -48,11 +48,9 @@ export function lineInForce(slot: KeySlot): Item | undefined {
 /** A line's value after `valueMapper` and `%(name)s`. `owner` holds the line, and `asker` may have inherited it. */
 export function expandedValueOf(line: Item, owner: KeySlot, asker: SectionRecord): string {
   const { workspace } = asker;
-  const { options, grammar, dialect, syntax } = workspace.settings;
-  if (!options.valueMapper) {
-    const value = valueOf(line);
-    if (!grammar.interpolation || !value.includes('%')) return value;
-  }
+  const { grammar, dialect, syntax } = workspace.settings;
+  const value = valueOf(line);
+  if (workspace.settings.readsAsItIs(value)) return value;
   const root = define(workspace, line);
   if (!grammar.interpolation || !root.text.includes('%')) return root.text;
 

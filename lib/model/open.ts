@@ -8,23 +8,26 @@ import type { Host } from './host';
 import { Loader } from './loader';
 import { PartReader } from './part';
 import { Settings } from './settings';
-import { inputsOf, type Source, text } from './sources';
+import { contentInput, type Input, inputsOf, type Source } from './sources';
 import { Workspace } from './workspace';
 
 export function* openFile(sources: Source | readonly Source[], options: Options | undefined, host: Host): Task<File> {
-  const isEmpty = Array.isArray(sources) && sources.length === 0;
-  const inputs = inputsOf(isEmpty ? text('') : sources, host.disk);
-  const settings = new Settings(options, inputs.find(({ kind }) => kind === 'file')?.name);
-  const reader = new PartReader(settings, new Journal(), host.codePages);
-  const stack = yield* new Loader(inputs, new Map(), reader, host.disk).load();
-  return File.of(new Workspace(host, reader, stack));
+  const inputs = inputsOf(sources, host.disk);
+  return yield* openInputs(inputs.length > 0 ? inputs : [contentInput('')], options, host);
 }
 
 export function parseFile(content: string | Uint8Array, options: Options | undefined, host: Host): File {
   if (typeof content !== 'string' && !isBytes(content)) throw invalidArgument('parse takes a string or a Uint8Array');
-  return runSync(openFile(typeof content === 'string' ? text(content) : content, options, host));
+  return runSync(openInputs([contentInput(content)], options, host));
 }
 
 export function emptyFile(options: Options | undefined, host: Host): File {
   return parseFile('', options, host);
+}
+
+function* openInputs(inputs: readonly Input[], options: Options | undefined, host: Host): Task<File> {
+  const settings = new Settings(options, inputs.find(({ kind }) => kind === 'file')?.name);
+  const reader = new PartReader(settings, new Journal(), host.codePages);
+  const stack = yield* new Loader(inputs, new Map(), reader, host.disk).load();
+  return File.of(new Workspace(host, reader, stack));
 }

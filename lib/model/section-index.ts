@@ -1,5 +1,5 @@
 import type { Item } from '../syntax/item';
-import { compareRuns, type Run, SectionRecord } from './section-record';
+import { compareRuns, SectionRecord } from './section-record';
 import type { Layer } from './stack';
 import type { Workspace } from './workspace';
 
@@ -51,7 +51,7 @@ export class SectionIndex {
 
   rebuild(): void {
     for (const namesakes of this.byName.values()) {
-      for (const record of namesakes.records.slice(0, namesakes.count)) if (record) clear(record);
+      for (let at = 0; at < namesakes.count; at++) namesakes.records[at]?.clear();
       namesakes.count = 0;
     }
     this.ordered = [];
@@ -60,8 +60,7 @@ export class SectionIndex {
 
   /** Notes a header that was added at the end of a source. */
   addHeader(record: SectionRecord, head: Item, layer: Layer): void {
-    const run: Run = { head, layer, position: this.nextPosition++ };
-    record.runs.splice(record.runs.findLastIndex((other) => compareRuns(other, run) < 0) + 1, 0, run);
+    record.addRun({ head, layer, position: this.nextPosition++ });
     if (record.runs.length === 1) this.enlist(record);
     this.ordered = undefined;
   }
@@ -69,7 +68,7 @@ export class SectionIndex {
   /** Notes that all the headers of a section are gone. */
   remove(record: SectionRecord): void {
     this.delist(record).records.splice(this.count(record.name), 0, record);
-    clear(record);
+    record.clear();
   }
 
   rename(record: SectionRecord, name: string): void {
@@ -84,7 +83,8 @@ export class SectionIndex {
   private namesakes(name: string): Namesakes {
     let namesakes = this.byName.get(name);
     if (!namesakes) {
-      this.byName.set(name, (namesakes = { records: [], count: 0 }));
+      // One place is enough for nearly every name, where an empty array would grow by sixteen.
+      this.byName.set(name, (namesakes = { records: [undefined], count: 0 }));
       this.nameLengths.add(name.length);
     }
     return namesakes;
@@ -127,22 +127,17 @@ export class SectionIndex {
         record.forgetKeys();
         ordered.push(record);
       }
-      record.runs.push({ head, layer, position: this.nextPosition++ });
+      record.addRun({ head, layer, position: this.nextPosition++ });
       return record;
     };
 
     let record = enter(settings.topName, document.top);
-    for (let item = document.top.next; item; item = item.next) {
+    for (const item of includes ? document.items() : document.outline()) {
       if (item.kind === 'header') record = enter(settings.foldSection(item.name), item);
       const inner = includes?.get(item);
       if (!inner) continue;
       for (const each of inner) this.walk(each, ordered);
-      record.runs.push({ head: item, layer, position: this.nextPosition++ });
+      record.addRun({ head: item, layer, position: this.nextPosition++ });
     }
   }
-}
-
-function clear(record: SectionRecord): void {
-  record.runs = [];
-  record.forgetKeys();
 }

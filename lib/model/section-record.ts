@@ -1,5 +1,7 @@
 import type { Item } from '../syntax/item';
+import type { Key } from './key';
 import { KeySlot } from './key-slot';
+import { Listing } from './listing';
 import type { Section } from './section';
 import type { Layer } from './stack';
 import type { Workspace } from './workspace';
@@ -33,6 +35,8 @@ export class SectionRecord {
   /** The number of the last numbered key. */
   lastNumber = 0;
   private isIndexed = false;
+  /** Stands in for the slots until there are any. */
+  private listing: Listing | undefined = undefined;
   private slots: Map<string, KeySlot> | undefined = undefined;
   private ordered: KeySlot[] | undefined = undefined;
 
@@ -53,6 +57,18 @@ export class SectionRecord {
 
   get headers(): Item[] {
     return this.runs.map(({ head }) => head).filter(({ kind }) => kind === 'header');
+  }
+
+  addRun(run: Run): void {
+    const { runs } = this;
+    // Most sections have one, and an array that is added to takes room for sixteen more.
+    if (runs.length === 0) this.runs = [run];
+    else runs.splice(runs.findLastIndex((other) => compareRuns(other, run) < 0) + 1, 0, run);
+  }
+
+  /** The handles of the keys, where they can be had without an index. */
+  listed(makeHandle: (listing: Listing, at: number) => Key): readonly Key[] | undefined {
+    return this.slots ? undefined : (this.listing ??= Listing.of(this, makeHandle))?.handles;
   }
 
   /** The slots that have lines, in the order of their first. */
@@ -86,8 +102,15 @@ export class SectionRecord {
 
   /** To call when the slots no longer match the lines. */
   forgetKeys(): void {
+    if (this.listing) this.openSlots();
     this.isIndexed = false;
     this.ordered = this.growth = undefined;
+  }
+
+  /** To call when its lines are gone, or are about to be found again. */
+  clear(): void {
+    this.runs = [];
+    this.forgetKeys();
   }
 
   renameSlot(slot: KeySlot, name: string): void {
@@ -105,10 +128,17 @@ export class SectionRecord {
   }
 
   private slotOf(name: string): KeySlot {
-    const slots = (this.slots ??= new Map<string, KeySlot>());
+    const slots = this.slots ?? this.openSlots();
     let slot = slots.get(name);
     if (!slot) slots.set(name, (slot = new KeySlot(this, name)));
     return slot;
+  }
+
+  private openSlots(): Map<string, KeySlot> {
+    this.slots = new Map();
+    this.listing?.handOver((name) => this.slotOf(name));
+    this.listing = undefined;
+    return this.slots;
   }
 
   private index(): KeySlot[] {

@@ -83,12 +83,13 @@ export class Section implements Iterable<Key> {
 
   /** The section's own keys, in file order. */
   keys(): Key[] {
-    return this.record.keys().map(Key.of);
+    const { record } = this;
+    return record.listed(Key.listed)?.slice() ?? record.keys().map(Key.of);
   }
 
   /** The names of `keys()`. */
   keyStrings(): string[] {
-    return this.record.keys().map(({ name }) => name);
+    return this.keys().map(({ name }) => name);
   }
 
   /** The `value()` of each of `keys()`, by name. */
@@ -103,7 +104,7 @@ export class Section implements Iterable<Key> {
 
   /** The keys of the sections that this one inherits from, nearest first. */
   parentKeys(): Key[] {
-    return ancestorsOf(this.record).flatMap((parent) => parent.keys().map(Key.of));
+    return ancestorsOf(this.record).flatMap((parent) => Section.of(parent).keys());
   }
 
   /** The sections below this one at any depth: `a.b` and `a.b.c` for `a`, or in git `remote "origin"` for `remote`. */

@@ -35,6 +35,11 @@ export class Settings {
     return this.options.allowShadows === true || this.dialect.repeats === 'normal';
   }
 
+  /** Whether neither `valueMapper` nor `%(name)s` could change a value. */
+  readsAsItIs(value: string): boolean {
+    return !this.options.valueMapper && !(this.grammar.interpolation && value.includes('%'));
+  }
+
   foldSection(name: string): string {
     return name === '' ? this.topName : this.syntax.foldSection(name);
   }
@@ -43,6 +48,7 @@ export class Settings {
 function grammarOf(dialectName: DialectName, options: Options): DialectSettings {
   const { defaults, adjustable } = DIALECTS[dialectName];
   const grammar = { ...defaults };
+  if (Object.keys(options).every((name) => name === 'dialect')) return grammar;
   const { insensitive } = options;
   const wishes: Options = { insensitiveSections: insensitive, insensitiveKeys: insensitive, ...options };
   for (const name of Object.keys(defaults) as (keyof DialectSettings)[]) {

@@ -45,6 +45,8 @@ export interface DataInput {
   readonly options: EntriesOptions;
 }
 
+const UNNAMED_TEXT = '<text>';
+
 // Only what was made here is a source, so that a parsed request body cannot pose as one.
 const inputs = new WeakMap<object, Input>();
 
@@ -55,7 +57,7 @@ function register(input: Input & MemorySource): MemorySource {
 }
 
 /** Makes INI text a source. `name` stands for a path in origins and errors. */
-export function text(content: string, name = '<text>'): MemorySource {
+export function text(content: string, name: string = UNNAMED_TEXT): MemorySource {
   return register({ kind: 'text', name: checkString(name, 'a name'), text: checkString(content, 'the text') });
 }
 
@@ -76,12 +78,19 @@ export function namedBytes(bytes: Uint8Array, name: string): MemorySource {
   return register({ kind: 'bytes', name, bytes });
 }
 
+/** @internal Bytes are copied, so that the caller may use them again. */
+export function contentInput(content: string | Uint8Array): Input {
+  return typeof content === 'string'
+    ? { kind: 'text', name: UNNAMED_TEXT, text: content }
+    : { kind: 'bytes', name: '<bytes>', bytes: new Uint8Array(content) };
+}
+
 /** @internal */
 export function inputsOf(sources: Source | readonly Source[], disk: Disk): Input[] {
   const list: readonly unknown[] = Array.isArray(sources) ? sources : [sources];
   return list.map((source): Input => {
     if (typeof source === 'string' || source instanceof URL) return { kind: 'file', name: disk.absolute(source) };
-    if (isBytes(source)) return { kind: 'bytes', name: '<bytes>', bytes: new Uint8Array(source) };
+    if (isBytes(source)) return contentInput(source);
     const input = typeof source === 'object' && source !== null ? inputs.get(source) : undefined;
     if (input) return { ...input };
     throw invalidArgument(

@@ -19,8 +19,6 @@ export type Shelf = Map<string | Input, Part>;
 export class Stack {
   /** Where edits go. */
   readonly target: Layer;
-  /** Every part, with those that an edit has stopped including: they may have edits to save. */
-  readonly parts: readonly Part[];
   /** Some document acts at two places, so one edit can show twice. */
   readonly repeatsDocuments: boolean = false;
   readonly hasCaselessData: boolean;
@@ -40,12 +38,16 @@ export class Stack {
       sources.findLast(({ part }) => part.kind === 'memory') ??
       sources.at(-1) ??
       sources[0];
-    this.parts = [...new Set(shelf.values())];
     this.hasCaselessData = sources.some(({ part }) => part.isCaseless);
     for (const layer of withIncluded(sources)) {
       if (this.layerByDocument.has(layer.part.document)) this.repeatsDocuments = true;
       this.layerByDocument.set(layer.part.document, layer);
     }
+  }
+
+  /** Every part, with those that an edit has stopped including: they may have edits to save. */
+  get parts(): Part[] {
+    return [...new Set(this.shelf.values())];
   }
 
   layerOf(item: Item): Layer {
@@ -62,6 +64,11 @@ export class Stack {
   }
 }
 
-export function withIncluded(layers: readonly Layer[]): Layer[] {
-  return layers.flatMap((layer) => [layer, ...withIncluded([...layer.included.values()].flat())]);
+/** Each layer, followed by those that it includes. */
+export function withIncluded(layers: readonly Layer[], found: Layer[] = []): Layer[] {
+  for (const layer of layers) {
+    found.push(layer);
+    for (const inner of layer.included.values()) withIncluded(inner, found);
+  }
+  return found;
 }

@@ -16,6 +16,7 @@ export const enum Char {
   OpenBracket = 0x5b,
   Backslash = 0x5c,
   CloseBracket = 0x5d,
+  Underscore = 0x5f,
   Backtick = 0x60,
 }
 

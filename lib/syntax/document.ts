@@ -5,6 +5,7 @@ import type { Journal } from './journal';
 import { closingLineEnd, countLineFeeds, firstLineEnd, withLineFeeds } from './lines';
 import { Scan } from './scan';
 import type { Syntax } from './syntax';
+import { Table } from './table';
 
 export interface DocumentSetup {
   readonly name: string;
@@ -20,9 +21,13 @@ export class Document implements DocumentSetup {
   readonly encoding: Encoding;
   readonly journal: Journal;
   readonly bom: string;
+  /** The text as it was loaded. Edits leave it alone, and give the items that they touch a text of their own. */
+  readonly table: Table;
   readonly top: Item;
   readonly bottom: Item;
   readonly warnings: readonly Warning[];
+  /** It stays so after a save, and after an edit that was undone. */
+  isEdited = false;
   private written: string | undefined;
   private lineNumbers: Map<Item, number> | undefined;
   private usualLineEnd: string | undefined;
@@ -34,9 +39,11 @@ export class Document implements DocumentSetup {
     this.journal = setup.journal;
     this.bom = text.startsWith(BOM) ? BOM : '';
     this.written = text;
-    const scan = new Scan({ document: this, text: text.slice(this.bom.length) }, false);
-    this.bottom = scan.run();
-    this.top = scan.top;
+    this.table = new Table(this, text.slice(this.bom.length));
+    const scan = new Scan(this.table, false);
+    scan.run();
+    this.top = this.table.item(0);
+    this.bottom = this.table.item(this.table.length - 1);
     this.warnings = scan.warnings;
   }
 
@@ -65,22 +72,29 @@ export class Document implements DocumentSetup {
     for (let item: Item | undefined = this.top; item; item = item.next) yield item;
   }
 
+  /** The items that are not keys, found without making an item for each key. */
+  outline(): Item[] {
+    return (this.isEdited ? [...this.items()] : this.table.madeItems).filter(({ isKey }) => !isKey);
+  }
+
   /** Drops what was derived from the items. */
   changed(): void {
+    this.isEdited = true;
     this.written = this.lineNumbers = undefined;
   }
 
   /** Untouched items lie side by side in the loaded text, so each stretch of them is one slice. */
   private write(): string {
+    const { table } = this;
     let text = this.bom;
     for (let item: Item | undefined = this.top; item; item = item.next) {
-      const { backing, gapStart }: Item = item;
-      if (backing.gap) {
-        text += backing.gap.text + item.text;
-        continue;
+      if (item.backing === table) {
+        const { gapStart } = item;
+        item = table.lastUntouchedFrom(item.row);
+        text += table.text.slice(gapStart, item.end);
+      } else {
+        text += item.gap.text + item.text;
       }
-      while (item.next?.backing === backing && item.next.gapStart === item.end) item = item.next;
-      text += backing.text.slice(gapStart, item.end);
     }
     return text;
   }

@@ -2,8 +2,9 @@ import { BOM } from '../encoding/encoding';
 import { ParseError } from '../errors';
 import type { Document } from './document';
 import type { Gap } from './gap';
-import { Item, type Meaning } from './item';
+import type { Item, Meaning } from './item';
 import { Scan } from './scan';
+import { Table } from './table';
 
 /** A proposed text for an item, and what that text has to mean. */
 export interface Draft {
@@ -28,51 +29,51 @@ export function readBack(document: Document, drafts: readonly Draft[]): Item[] |
   const startsAtTop = drafts[0]?.item === document.top;
   if (startsAtTop && document.bom === '' && text.startsWith(BOM)) return undefined;
 
-  const scan = new Scan({ document, text }, true);
+  const table = new Table(document, text);
   try {
-    scan.run();
+    new Scan(table, true).run();
   } catch (error) {
     if (error instanceof ParseError) return undefined;
     throw error;
   }
 
   const items: Item[] = [];
-  let item = startsAtTop ? scan.top : scan.top.next;
+  let row = startsAtTop ? 0 : 1;
   for (const draft of drafts) {
+    const item = row < table.length ? table.item(row++) : undefined;
     if (!item || !agree(document, item, draft.meaning)) return undefined;
     const isFirst = items.length === 0;
     if (!isFirst && draft.gap.hasSettled && item.gap.text !== draft.gap.sample) return undefined;
     item.backing = { document, text, gap: isFirst || draft.gap.hasSettled ? draft.gap : item.gap };
     items.push(item);
-    item = item.next;
   }
-  return !item || (item.kind === 'bottom' && item.gap.text === '') ? items : undefined;
+  const rest = row < table.length ? table.item(row) : undefined;
+  return !rest || (rest.kind === 'bottom' && rest.gap.text === '') ? items : undefined;
 }
 
 /** Puts what `readBack` returned in place of everything from the first draft's item to the last one's. */
 export function commit(document: Document, drafts: readonly Draft[], readings: readonly Item[]): Item[] {
   const [first, last] = [drafts[0]?.item, drafts.at(-1)?.item];
   const [outerAbove, outerBelow] = [first?.previous, last?.next];
-  const before: [Item, Item][] = [];
-  for (let item = first; item && item !== outerBelow; item = item.next) before.push([item, copyOf(item)]);
-  for (const [item] of before) item.next = undefined;
+  const restores: (() => void)[] = [];
+  for (let item = first, next; item && item !== outerBelow; item = next) {
+    restores.push(item.snapshot());
+    next = item.next;
+    item.next = undefined;
+  }
 
   // Existing items keep their identity, since the model's index points at them.
-  const items = readings.map((reading, at) => Object.assign(drafts[at]?.item ?? reading, reading));
+  const items = readings.map((reading, at) => drafts[at]?.item?.become(reading) ?? reading);
   items.forEach((item, at) => {
     item.previous = items[at - 1] ?? outerAbove;
     item.next = items[at + 1] ?? outerBelow;
   });
   document.changed();
   document.journal.record(() => {
-    for (const [item, copy] of before) Object.assign(item, copy);
+    for (const restore of restores) restore();
     document.changed();
   });
   return items;
-}
-
-function copyOf(item: Item): Item {
-  return Object.assign(new Item(item.kind, item.backing, undefined, 0, 0, 0, 0, 0, 0), item);
 }
 
 function agree({ syntax }: Document, read: Meaning, meant: Meaning): boolean {

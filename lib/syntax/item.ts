@@ -26,20 +26,21 @@ export interface Backing {
 
 const NO_NESTED_VALUES: readonly string[] = Object.freeze([]);
 
-/**
- * One statement of a document, with the gap above it. It is a few offsets and no strings, since large files have
- * hundreds of thousands. Comment lines and blank lines get no object at all.
- */
+/** The neighbour is the one in the document's table, whose item need not have been made yet. */
+const AS_LOADED = null;
+
+/** One statement of a document, with the gap above it. Comment lines and blank lines get no object of their own. */
 export class Item implements Meaning {
-  /** Undefined below the bottom, and once the item has been removed. */
-  next: Item | undefined = undefined;
+  kind: ItemKind = 'entry';
   /** The parts of the meaning that differ from their spelling. */
   decoded: Partial<Meaning> | undefined = undefined;
+  private linkUp: Item | undefined | typeof AS_LOADED = AS_LOADED;
+  private linkDown: Item | undefined | typeof AS_LOADED = AS_LOADED;
 
   constructor(
-    public kind: ItemKind,
     public backing: Backing,
-    public previous: Item | undefined,
+    /** Its row in the table of the text that it was read from. */
+    readonly row: number,
     public gapStart: number,
     public nameStart: number,
     public nameEnd: number,
@@ -47,6 +48,25 @@ export class Item implements Meaning {
     public valueEnd: number,
     public end: number,
   ) {}
+
+  get previous(): Item | undefined {
+    if (this.linkUp !== AS_LOADED) return this.linkUp;
+    return this.kind === 'top' ? undefined : this.document.table.item(this.row - 1);
+  }
+
+  set previous(item: Item | undefined) {
+    this.linkUp = item;
+  }
+
+  /** Undefined below the bottom, and once the item has been removed. */
+  get next(): Item | undefined {
+    if (this.linkDown !== AS_LOADED) return this.linkDown;
+    return this.kind === 'bottom' ? undefined : this.document.table.item(this.row + 1);
+  }
+
+  set next(item: Item | undefined) {
+    this.linkDown = item;
+  }
 
   get document(): Document {
     return this.backing.document;
@@ -96,6 +116,35 @@ export class Item implements Meaning {
       tail: text.slice(this.valueEnd, this.end),
     };
   }
+
+  /** Takes on another item's text and meaning, and keeps its own place. */
+  become(other: Item): this {
+    this.kind = other.kind;
+    this.decoded = other.decoded;
+    this.backing = other.backing;
+    this.gapStart = other.gapStart;
+    this.nameStart = other.nameStart;
+    this.nameEnd = other.nameEnd;
+    this.valueStart = other.valueStart;
+    this.valueEnd = other.valueEnd;
+    this.end = other.end;
+    return this;
+  }
+
+  /** What puts the item back as it is now. */
+  snapshot(): () => void {
+    const { linkUp, linkDown } = this;
+    const copy = blankItem(this.backing).become(this);
+    return () => {
+      this.become(copy);
+      this.linkUp = linkUp;
+      this.linkDown = linkDown;
+    };
+  }
+}
+
+export function blankItem(backing: Backing): Item {
+  return new Item(backing, 0, 0, 0, 0, 0, 0, 0);
 }
 
 export interface Parts {

@@ -1,40 +1,35 @@
 import { ParseError, type Warning } from '../errors';
 import { isBlank } from './characters';
-import { type Backing, Item, type ItemKind } from './item';
+import { blankItem, type Item, type ItemKind } from './item';
 import { countLineFeeds, withLineFeeds } from './lines';
+import type { Table } from './table';
 
 const LONGEST_EXCERPT = 200;
 
-/** One pass of a dialect over a text. It collects the items, and knows the place of an error or a warning. */
+/** One pass of a dialect over a text. It fills the text's table, and knows the place of an error or a warning. */
 export class Scan {
   /** Every line end in here has an LF. The CR of a CRLF is left for the dialect to trim. */
   readonly text: string;
-  readonly top: Item;
   readonly warnings: Warning[] = [];
-  private last: Item;
+  /** The item that was added last. It goes into the table when the next one comes, and its object serves again. */
+  private readonly last: Item;
   private countedTo = 0;
   private line = 1;
 
   constructor(
-    private readonly backing: Backing,
+    readonly table: Table,
     /** The text is a few lines from the middle of a document, so rules about the whole do not apply. */
     readonly isFragment: boolean,
   ) {
-    this.text = withLineFeeds(backing.text, backing.document.syntax);
-    this.top = this.last = new Item('top', backing, undefined, 0, 0, 0, 0, 0, 0);
+    this.text = withLineFeeds(table.text, table.document.syntax);
+    this.last = blankItem(table);
+    this.last.kind = 'top';
   }
 
-  /** Reads the text, and returns the bottom item. */
-  run(): Item {
-    const { syntax, encoding } = this.backing.document;
-    syntax.read(this);
+  run(): void {
+    this.table.document.syntax.read(this);
     const { length } = this.text;
-    const bottom = this.add('bottom', length, length, length, length, length);
-    const { reveal } = encoding;
-    for (let item = this.top.next; reveal && item; item = item.next) {
-      item.decoded = { name: reveal(item.name), value: reveal(item.value), nested: item.nested.map(reveal) };
-    }
-    return bottom;
+    this.table.add(this.addBare('bottom', length, length, length));
   }
 
   /** The offset of the LF that ends the line at `offset`, or the length of the text. */
@@ -48,12 +43,24 @@ export class Scan {
     return isBlank(this.text.charCodeAt(offset)) ? offset + 1 : offset;
   }
 
-  /** Adds an item. `end` is just past its line end. Whatever lies between two items is the second one's gap. */
+  /**
+   * Adds an item, which the dialect may read and change until it adds the next. `end` is just past its line end.
+   * Whatever lies between two items is the second one's gap.
+   */
   add(kind: ItemKind, nameStart: number, nameEnd: number, valueStart: number, valueEnd: number, end: number): Item {
-    const { last, backing, text } = this;
-    const itemEnd = end < text.length ? end : text.length;
-    const item = new Item(kind, backing, last, last.end, nameStart, nameEnd, valueStart, valueEnd, itemEnd);
-    last.next = this.last = item;
+    const { last: item, table } = this;
+    const { reveal } = table.document.encoding;
+    if (reveal) item.decoded = { name: reveal(item.name), value: reveal(item.value), nested: item.nested.map(reveal) };
+    table.add(item);
+
+    item.kind = kind;
+    item.decoded = undefined;
+    item.gapStart = item.end;
+    item.nameStart = nameStart;
+    item.nameEnd = nameEnd;
+    item.valueStart = valueStart;
+    item.valueEnd = valueEnd;
+    item.end = Math.min(end, this.text.length);
     return item;
   }
 
@@ -71,12 +78,12 @@ export class Scan {
   fail(offset: number, code: string, reason: string): never {
     const lineStart = offset === 0 ? 0 : this.text.lastIndexOf('\n', offset - 1) + 1;
     const excerpt = this.text.slice(lineStart, Math.min(this.lineEnd(offset), lineStart + LONGEST_EXCERPT)).trimEnd();
-    const source = this.backing.document.name;
+    const source = this.table.document.name;
     throw new ParseError(code, reason, { source, line: this.lineAt(offset), column: offset - lineStart + 1, excerpt });
   }
 
   warn(offset: number, code: string, message: string): void {
-    this.warnings.push({ code, message, source: this.backing.document.name, line: this.lineAt(offset) });
+    this.warnings.push({ code, message, source: this.table.document.name, line: this.lineAt(offset) });
   }
 
   private lineAt(offset: number): number {

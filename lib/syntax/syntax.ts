@@ -35,7 +35,7 @@ export interface Syntax extends LineRules {
   read(scan: Scan): void;
   /** The one name under which all spellings of a section's name are known. */
   foldSection(name: string): string;
-  /** Likewise for a key. */
+  /** Likewise for a key. Names that it makes equal may differ only in letter case, `-` and `_`. */
   foldKey(name: string): string;
 
   /** With its brackets. */

@@ -5,14 +5,14 @@
  * the reader has passed it, and no stretch of the text is searched twice.
  */
 export class Seeker {
-  private readonly targets: { readonly character: string; at: number }[];
+  private readonly targets: { readonly character: string; at: number }[] = [];
   private nearest = -1;
 
   constructor(
     private readonly text: string,
     characters: string,
   ) {
-    this.targets = Array.from(characters, (character) => ({ character, at: -1 }));
+    for (const character of characters) this.targets.push({ character, at: -1 });
   }
 
   /** The first offset from `from` that holds one of the characters, or the text's length. `from` must never fall. */

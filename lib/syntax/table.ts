@@ -1,0 +1,113 @@
+import type { Document } from './document';
+import { type Backing, Item } from './item';
+
+const enum Column {
+  NameStart,
+  NameEnd,
+  ValueStart,
+  ValueEnd,
+  End,
+  /** The position of the row's item among those that have been made, or `NO_ITEM`. */
+  Item,
+  Count,
+}
+
+const NO_ITEM = -1;
+const USUAL_ROW_LENGTH = 32;
+const MOST_CELLS_ON_HEAP = 4096;
+
+/** A typed array costs the collector nothing, but takes longer to make than a small file takes to scan. */
+function makeCells(rows: number): number[] | Int32Array {
+  const count = rows * Column.Count;
+  return count > MOST_CELLS_ON_HEAP ? new Int32Array(count) : new Array<number>(count);
+}
+
+/**
+ * What a scan found in a text, one row for each item.
+ *
+ * Most rows are plain entries, whose name and value read as they are spelled. Such a row is only numbers until its item
+ * is asked for, because collecting garbage among a large file's objects would take longer than scanning it.
+ */
+export class Table implements Backing {
+  length = 0;
+  /** In the order in which they were made, which for all but plain entries is that of their rows. */
+  readonly madeItems: Item[] = [];
+  private cells: number[] | Int32Array;
+
+  constructor(
+    readonly document: Document,
+    readonly text: string,
+  ) {
+    this.cells = makeCells(Math.ceil(text.length / USUAL_ROW_LENGTH) + 4);
+  }
+
+  /** Adds a row with what an item holds. The item itself is not kept. */
+  add(scanned: Item): void {
+    const row = this.length++;
+    const at = row * Column.Count;
+    const cells = at < this.cells.length ? this.cells : this.grow();
+    cells[at + Column.NameStart] = scanned.nameStart;
+    cells[at + Column.NameEnd] = scanned.nameEnd;
+    cells[at + Column.ValueStart] = scanned.valueStart;
+    cells[at + Column.ValueEnd] = scanned.valueEnd;
+    cells[at + Column.End] = scanned.end;
+    cells[at + Column.Item] = NO_ITEM;
+    if (scanned.kind !== 'entry' || scanned.decoded) this.make(row).become(scanned);
+  }
+
+  /** A row's item, which is the same object each time. */
+  item(row: number): Item {
+    return this.peek(row) ?? this.make(row);
+  }
+
+  /** A row's item if it has been made. A row without one is a plain entry. */
+  peek(row: number): Item | undefined {
+    const at = this.cell(row, Column.Item);
+    return at === NO_ITEM ? undefined : this.madeItems[at];
+  }
+
+  nameStart(row: number): number {
+    return this.cell(row, Column.NameStart);
+  }
+
+  nameEnd(row: number): number {
+    return this.cell(row, Column.NameEnd);
+  }
+
+  spelledValue(row: number): string {
+    return this.text.slice(this.cell(row, Column.ValueStart), this.cell(row, Column.ValueEnd));
+  }
+
+  /** The last item of the stretch from `row` that no edit has touched. */
+  lastUntouchedFrom(row: number): Item {
+    let last = row;
+    while (last + 1 < this.length && (this.peek(last + 1)?.backing ?? this) === this) last++;
+    return this.item(last);
+  }
+
+  private make(row: number): Item {
+    const item = new Item(
+      this,
+      row,
+      row === 0 ? 0 : this.cell(row - 1, Column.End),
+      this.cell(row, Column.NameStart),
+      this.cell(row, Column.NameEnd),
+      this.cell(row, Column.ValueStart),
+      this.cell(row, Column.ValueEnd),
+      this.cell(row, Column.End),
+    );
+    this.cells[row * Column.Count + Column.Item] = this.madeItems.push(item) - 1;
+    return item;
+  }
+
+  private cell(row: number, column: Column): number {
+    return this.cells[row * Column.Count + column] as number;
+  }
+
+  private grow(): number[] | Int32Array {
+    const { cells } = this;
+    const larger = makeCells(this.length * 2);
+    for (let at = 0; at < cells.length; at++) larger[at] = cells[at] as number;
+    return (this.cells = larger);
+  }
+}
