@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parse, ParseError } from '../../lib';
+import { type File, parse, ParseError } from '../../lib';
 import { awkwardText, DIALECTS, optionsIn, runs, textIn } from './arbitraries';
 import { loaded, readingOf } from './reading';
 
@@ -23,6 +23,17 @@ describe.each(DIALECTS)('%s', (dialect) => {
       expect(file.dirty).toBe(false);
     });
     fc.assert(property, runs(600));
+  });
+
+  test('going through a fresh file reads the same as looking its keys up', () => {
+    const pairsOf = (file: File) =>
+      file.sections().map((section) => section.keys().map((key) => [key.name, key.value()]));
+    const property = fc.property(text, optionsIn(dialect), (text, options) => {
+      const lookedUp = loaded(text, options);
+      for (const section of lookedUp.sections()) section.hasKey('a');
+      expect(pairsOf(loaded(text, options))).toEqual(pairsOf(lookedUp));
+    });
+    fc.assert(property, runs(400));
   });
 
   // A file that was never edited gives back the text that it kept. This one has to be put together from its items.
