@@ -44,10 +44,9 @@ export class IniError extends Error {
 
   constructor(code: string, reason: string, details: ErrorDetails = {}) {
     const { source, line, column, excerpt, cause } = details;
-    const place = Object.entries({ source, line, column }).filter(([, part]) => part !== undefined);
-    const prefix = place.length > 0 ? `${place.map(([, part]) => part).join(':')}: ` : '';
-    super(prefix + reason, cause === undefined ? undefined : { cause });
+    super(prefixOf(details) + reason, cause === undefined ? undefined : { cause });
     this.code = code;
+    const place = Object.entries({ source, line, column }).filter(([, part]) => part !== undefined);
     Object.assign(this, Object.fromEntries(place));
     if (excerpt !== undefined) Object.defineProperty(this, 'excerpt', { value: excerpt });
   }
@@ -84,6 +83,17 @@ export class ConflictError extends IniError {
 /** A source or a value is past one of the documented limits. */
 export class LimitError extends IniError {
   override name = 'LimitError';
+}
+
+function prefixOf({ source, line, column }: ErrorDetails): string {
+  const place = [source, line, column].filter((part) => part !== undefined);
+  return place.length > 0 ? `${place.join(':')}: ` : '';
+}
+
+/** An error's message without the place. */
+export function reasonOf(error: Error & ErrorDetails): string {
+  const prefix = prefixOf(error);
+  return error.message.startsWith(prefix) ? error.message.slice(prefix.length) : error.message;
 }
 
 const LONGEST_NAME_SHOWN = 80;

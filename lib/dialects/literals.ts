@@ -1,3 +1,5 @@
+import { LONGEST_INTEGER } from './sizes';
+
 /** How a dialect spells booleans and integers. Each gives undefined for text that is not one. */
 export interface Literals {
   bool(text: string): boolean | undefined;
@@ -8,8 +10,6 @@ export interface Literals {
 const TRUE = /^(?:1|t|true|y|yes|on)$/i;
 const FALSE = /^(?:0|f|false|n|no|off)$/i;
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
-// Room for 64 binary digits and any likely padding. BigInt takes quadratic time on longer text.
-const LONGEST_INTEGER = 256;
 
 /** go-ini's booleans in any letter case, and integers that are decimal unless a prefix says otherwise. */
 export const PLAIN_LITERALS: Literals = {

@@ -1,8 +1,8 @@
 import { Char, find, isUnicodeSpace, skip, skipBack, trimmed } from '../syntax/characters';
 import type { Scan } from '../syntax/scan';
 import type { Dialect } from './dialect';
+import { folding } from './folding';
 import { ini } from './ini/dialect';
-import { folding } from './ini/folding';
 
 const NOT_A_STATEMENT = 'this line is no key, header or comment; `skipUnrecognizableLines` passes over such lines';
 const NOT_A_COMMENT = 'this line is read as a key; in the simple dialect only "#" starts a comment';

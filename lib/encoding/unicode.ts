@@ -48,7 +48,7 @@ export function utf16(order: Utf16): Encoding {
   return {
     name: order,
     canEncode: isWellFormed,
-    encode(text) {
+    encode(text): Uint8Array {
       const view = new DataView(new ArrayBuffer(text.length * 2));
       for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), order === 'utf-16le');
       return new Uint8Array(view.buffer);

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { IniError, invalidArgument } from '../errors';
 import type { Task } from '../task';

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { step, type Task } from '../task';
 
 type Callback<T> = (error: Error | null, result?: T) => void;

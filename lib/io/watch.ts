@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { dirname, join } from 'node:path';
 import { runSync } from '../task';
 import { codeOf } from './failures';

@@ -17,14 +17,14 @@ export function customConverter<T>(type: CustomType<T>): Converter<T> {
   }
   return {
     expected: type.expected ?? "a value that its field's parse function accepts",
-    parse(text) {
+    parse(text): T | undefined {
       try {
         return type.parse(text);
       } catch {
         return undefined;
       }
     },
-    format(value) {
+    format(value): string | undefined {
       const text: unknown = type.format(value as T);
       return typeof text === 'string' ? text : undefined;
     },

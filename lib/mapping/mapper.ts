@@ -1,9 +1,9 @@
 import { IniError, invalidArgument, NotFoundError, quoted, ValueError } from '../errors';
+import { BOOLEAN, checkOptions, type Rule } from '../model/check-options';
 import type { Mapper, MappingContext } from '../model/host';
 import type { Key } from '../model/key';
 import type { Section } from '../model/section';
 import type { MapOptions, Result } from '../values/shape';
-import { checkOptions } from './arguments';
 import { isKeyRule, ruleIn, type KeyRule } from './field';
 import { Layout } from './layout';
 import { MappingError } from './mapping-error';
@@ -14,11 +14,16 @@ import { isSchema, readSchema } from './schema';
 import { ShapeReader } from './shape-reader';
 import { unknownNames } from './unknown-names';
 
+const MAP_RULES: Readonly<Record<keyof MapOptions, Rule>> = {
+  lenient: BOOLEAN,
+  unknownKeys: { expected: "'ignore' or 'error'", accepts: (value) => value === 'ignore' || value === 'error' },
+};
+
 /** The work behind `mapTo`, `reflectFrom` and `result`. */
 export const mapper: Mapper = { mapTo, reflectFrom, result };
 
 function mapTo(context: MappingContext, section: Section | undefined, shape: unknown, options: unknown): unknown {
-  const { lenient = false, unknownKeys = 'ignore' } = mapOptions(options);
+  const { lenient = false, unknownKeys = 'ignore' } = checkOptions(options as MapOptions | undefined, MAP_RULES);
   const layout = new Layout(context);
   if (isSchema(shape)) {
     if (!lenient && unknownKeys === 'ignore') return readSchema(layout, section, shape);
@@ -33,13 +38,6 @@ function mapTo(context: MappingContext, section: Section | undefined, shape: unk
   const issues = [...reader.issues, ...unknown];
   if (issues.length > 0) throw new MappingError(issues);
   return object;
-}
-
-function mapOptions(options: unknown): MapOptions {
-  checkOptions(options, { lenient: 'boolean', unknownKeys: 'string' });
-  const checked = (options ?? {}) as MapOptions;
-  if ([undefined, 'ignore', 'error'].includes(checked.unknownKeys)) return checked;
-  throw invalidArgument("`unknownKeys` must be 'ignore' or 'error'");
 }
 
 function reflectFrom(context: MappingContext, section: Section | undefined, value: unknown, shape: unknown): void {

@@ -1,4 +1,4 @@
-import { ValueError, type Origin } from '../errors';
+import { reasonOf, ValueError, type Origin } from '../errors';
 import type { MappingContext, Occurrence } from '../model/host';
 import type { Key } from '../model/key';
 import { convert, Malformed, type Converter } from '../values/converter';
@@ -23,8 +23,7 @@ export function readKey(context: MappingContext, key: Key, rule: KeyRule): Readi
     return readExpanded(context, key, rule);
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
-    const cause = error.message.replace(`${error.source}:${error.line}: `, '');
-    return { value: undefined, faults: [{ reason: `cannot be expanded: ${cause}`, origin: key.origin }] };
+    return { value: undefined, faults: [{ reason: `cannot be expanded: ${reasonOf(error)}`, origin: key.origin }] };
   }
 }
 

@@ -1,7 +1,7 @@
 import { invalidArgument } from '../errors';
 import type { Key } from '../model/key';
 import type { Section } from '../model/section';
-import { isRecord } from './arguments';
+import { isRecord } from './is-record';
 import type { Members } from './field';
 import type { Layout } from './layout';
 import type { Slot } from './slot';

@@ -3,7 +3,7 @@ import type { Converter } from '../values/converter';
 import { converters } from '../values/converters';
 import { listOf } from '../values/list';
 import { converterOf } from '../values/scalar';
-import { isRecord } from './arguments';
+import { isRecord } from './is-record';
 import { ruleIn, type KeyRule, type Members, type Rule } from './field';
 
 /** The rules of a shape, with its literals and nested objects spelled out. */

@@ -1,6 +1,6 @@
 import { EditError, quoted } from '../errors';
 import type { Section } from '../model/section';
-import { isRecord } from './arguments';
+import { isRecord } from './is-record';
 import { isKeyRule, type Members, type Rule, type SectionRule } from './field';
 import type { Layout } from './layout';
 import { ruleOfValue } from './rules';

@@ -1,18 +1,19 @@
 import { invalidArgument, quoted } from '../errors';
+import { BOOLEAN, checkOptions, type Rule, STRING } from '../model/check-options';
 import type { Converter } from '../values/converter';
 import { converters } from '../values/converters';
 import type { Field } from '../values/shape';
 import { timeIn } from '../values/time-layout';
-import { checkOptions } from './arguments';
 import { customConverter } from './custom-type';
 import { fieldFor, ruleIn, type KeyRule, type SectionRule } from './field';
 import type { FieldMakers } from './field-makers';
 import { listRule, membersOf } from './rules';
 
-const SECTION_OPTIONS = { name: 'string', comment: 'string' };
-const OPTIONAL_SECTION_OPTIONS = { ...SECTION_OPTIONS, optional: 'boolean' };
-const KEY_OPTIONS = { ...OPTIONAL_SECTION_OPTIONS, default: 'unknown', omitEmpty: 'boolean' };
-const LIST_OPTIONS = { ...KEY_OPTIONS, delimiter: 'string' };
+const ANYTHING: Rule = { expected: 'anything', accepts: () => true };
+const SECTION_OPTIONS = { name: STRING, comment: STRING };
+const OPTIONAL_SECTION_OPTIONS = { ...SECTION_OPTIONS, optional: BOOLEAN };
+const KEY_OPTIONS = { ...OPTIONAL_SECTION_OPTIONS, default: ANYTHING, omitEmpty: BOOLEAN };
+const LIST_OPTIONS = { ...KEY_OPTIONS, delimiter: STRING };
 
 /** The fields of a shape, for `mapTo`, `reflectFrom` and `result`. */
 export const t: FieldMakers = {
@@ -39,7 +40,7 @@ function valueField<T>(converter: Converter<unknown>, options: object | undefine
   return keyField({ kind: 'value', converter }, options, KEY_OPTIONS);
 }
 
-function keyField<T>(rule: KeyRule, options: object | undefined, known: Record<string, string>): Field<T> {
+function keyField<T>(rule: KeyRule, options: object | undefined, known: Record<string, Rule>): Field<T> {
   checkOptions(options, known);
   return fieldFor({ ...options, ...rule });
 }

@@ -7,9 +7,12 @@ export interface Rule {
   readonly accepts: (value: unknown) => boolean;
 }
 
+const MOST_NAMES_LISTED = 8;
+
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
 export const BOOLEAN: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+export const STRING: Rule = { expected: 'a string', accepts: (value) => typeof value === 'string' };
 export const TEXT: Rule = { expected: 'a string that is not empty', accepts: isText };
 export const FUNCTION: Rule = { expected: 'a function', accepts: (value) => typeof value === 'function' };
 const DELIMITERS: Rule = {
@@ -73,11 +76,16 @@ export function checkOptions<T extends object>(
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(rules, name)) {
-      const near = Object.keys(rules).find((known) => known.toLowerCase() === name.toLowerCase().replace(/[-_]/g, ''));
-      throw invalidOption(`unknown option ${quoted(name)}${near === undefined ? '' : `; did you mean \`${near}\`?`}`);
+      throw invalidOption(`unknown option ${quoted(name)}${hintFor(name, Object.keys(rules))}`);
     }
     const rule = rules[name as keyof T];
     if (!rule.accepts(value)) throw invalidOption(`\`${name}\` must be ${rule.expected}`);
   }
   return Object.fromEntries(given) as Partial<T>;
+}
+
+function hintFor(unknown: string, names: readonly string[]): string {
+  const near = names.find((name) => name.toLowerCase() === unknown.toLowerCase().replace(/[-_]/g, ''));
+  if (near !== undefined) return `; did you mean \`${near}\`?`;
+  return names.length > MOST_NAMES_LISTED ? '' : `; there are: ${names.join(', ')}`;
 }

@@ -1,5 +1,6 @@
 import { invalidArgument, LimitError, quoted } from '../errors';
 import { formatScalar } from '../values/scalar';
+import { isDate } from '../values/time';
 import { DEEPEST_DATA } from './limits';
 import type { DataInput } from './sources';
 
@@ -67,10 +68,6 @@ function formatValue(name: string, value: unknown): string {
   } catch {
     throw invalidArgument(`entry ${quoted(name)} is not a string, a finite number, a boolean or a valid Date`);
   }
-}
-
-function isDate(value: object): boolean {
-  return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 /** Absent values, and uploaded files. */

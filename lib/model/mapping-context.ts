@@ -1,5 +1,5 @@
 import { EditError, type Origin, quoted } from '../errors';
-import type { MappingContext } from './host';
+import type { MappingContext, Occurrence } from './host';
 import { expandedValueOf, findKey, lineInForce, unexpandable } from './lookup';
 import type { Workspace } from './workspace';
 
@@ -10,7 +10,7 @@ export function mappingContext(workspace: Workspace): MappingContext {
     file: workspace.file,
     literals: settings.dialect.literals,
     nameMapper: options.nameMapper,
-    occurrences({ slot }) {
+    occurrences({ slot }): Occurrence[] {
       const owner = findKey(slot.record, slot.name);
       if (!owner) return [];
       return owner.lines.map((line) => ({
@@ -23,7 +23,7 @@ export function mappingContext(workspace: Workspace): MappingContext {
         isInSourceInForce: line.document === lineInForce(owner)?.document,
       }));
     },
-    literal({ slot }, text) {
+    literal({ slot }, text): string {
       const literal = unexpandable(text, slot);
       if (literal !== undefined && (options.valueMapper?.(literal) ?? literal) === literal) return literal;
       const cause = literal === undefined ? '`interpolation`' : '`valueMapper`';
@@ -34,7 +34,7 @@ export function mappingContext(workspace: Workspace): MappingContext {
     },
     childName: (parent, child) => children.join(settings.foldSection(parent), child),
     childPart: (parent, name) => children.cut(settings.foldSection(parent), settings.foldSection(name)),
-    headersOf({ record: { headers } }) {
+    headersOf({ record: { headers } }): Origin[] {
       const repeated = headers.find((header, at) => headers[at + 1]?.document === header.document);
       const merged = repeated ? headers.filter(({ document }) => document === repeated.document) : headers.slice(-1);
       return merged.map((header) => header.document.originOf(header));

@@ -1,13 +1,14 @@
 import { isBytes } from '../encoding/bytes';
 import { invalidArgument } from '../errors';
 import { checkString } from './arguments';
-import { checkOptions, type Rule, TEXT } from './check-options';
+import { checkOptions, STRING, TEXT } from './check-options';
 import type { Disk } from './disk';
 
 /** Content that is not on disk, as `text` and `entries` make it. */
 export interface MemorySource {
   /** What stands for a path in origins and errors. */
   readonly name: string;
+  /** What it was made from. */
   readonly kind: 'text' | 'bytes' | 'entries';
 }
 
@@ -16,7 +17,9 @@ export type Source = string | FileUrl | Uint8Array | MemorySource;
 
 /** A `URL` with the `file:` protocol. */
 export interface FileUrl {
+  /** The whole URL. */
   readonly href: string;
+  /** Must be `file:`. */
   readonly protocol: string;
 }
 
@@ -61,15 +64,13 @@ export function text(content: string, name: string = UNNAMED_TEXT): MemorySource
   return register({ kind: 'text', name: checkString(name, 'a name'), text: checkString(content, 'the text') });
 }
 
-const ANY_STRING: Rule = { expected: 'a string', accepts: (value) => typeof value === 'string' };
-
 /**
  * Makes pairs a source: an object (nested objects are sections), a `Map`, `URLSearchParams` or `FormData`.
  * Its values are data: they are never expanded, and `save` never writes them.
  */
 export function entries(data: object, options?: EntriesOptions): MemorySource {
   if (typeof data !== 'object' || data === null) throw invalidArgument('entries takes an object, a Map or other pairs');
-  const checked = checkOptions(options, { prefix: ANY_STRING, separator: TEXT, name: TEXT });
+  const checked = checkOptions(options, { prefix: STRING, separator: TEXT, name: TEXT });
   return register({ kind: 'entries', name: checked.name ?? '<entries>', data, options: checked });
 }
 

@@ -1,4 +1,4 @@
-import { ConflictError, IniError, invalidArgument } from '../errors';
+import { ConflictError, IniError, invalidArgument, reasonOf } from '../errors';
 import { runSync } from '../task';
 import { checkOptions, FUNCTION, type Rule } from './check-options';
 import { type Change, replaceStack } from './reload';
@@ -87,7 +87,8 @@ function contentsOf({ sources }: Stack): Map<string, string | undefined> {
 }
 
 function warnOf(workspace: Workspace): (error: IniError) => void {
-  return ({ code, message, source = workspace.stack.target.part.document.name, line = 1 }) => {
-    workspace.watchWarnings = [{ code, message, source, line }];
+  return (error) => {
+    const { code, source = workspace.stack.target.part.document.name, line = 1 } = error;
+    workspace.watchWarnings = [{ code, message: reasonOf(error), source, line }];
   };
 }

@@ -40,7 +40,7 @@ export class Query {
   /** Keeps the sections whose names match a regular expression, or a pattern with `*` and `?`. */
   named(pattern: string | RegExp): Query {
     const matches = nameTest(pattern);
-    return this.with({ names: [...this.plan.names, ({ name }) => matches(name)] });
+    return this.with({ names: [...this.plan.names, ({ name }): boolean => matches(name)] });
   }
 
   /** Adds a condition that must hold. */
@@ -134,14 +134,14 @@ export class Query {
     if (typeof condition[0] !== 'function') {
       const [name] = condition;
       const test = keyTest(...(condition as Comparison));
-      return [(section) => test(section.key(name))];
+      return [(section): boolean => test(section.key(name))];
     }
     const group = condition[0](select(this.plan.file));
     if (!(group instanceof Query) || group.plan.sorts.length + group.plan.offset > 0 || group.plan.limit < Infinity) {
       throw invalidArgument('a group must return its query, with conditions only');
     }
     const { names, alternatives } = group.plan;
-    return alternatives.length === 0 ? [...names] : [...names, (section) => group.accepts(section)];
+    return alternatives.length === 0 ? [...names] : [...names, (section): boolean => group.accepts(section)];
   }
 }
 

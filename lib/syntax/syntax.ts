@@ -21,7 +21,8 @@ export interface NewText {
 export interface Spellable {
   readonly section: string;
   readonly key: string;
-  readonly value: string;
+  /** Absent where every value has a spelling. */
+  readonly value?: string;
 }
 
 /**

@@ -74,7 +74,7 @@ export function listOf<T>(item: Converter<T>, delimiter: string): ZeroedConverte
   return {
     expected: `a list whose items are each ${item.expected}, with no white space at either end`,
     parse: (text, literals) => convertAll(item, splitList(text, delimiter), literals),
-    format(value) {
+    format(value): string | undefined {
       const texts = formatAll(item, value);
       return texts && joinList(texts, delimiter);
     },

@@ -37,7 +37,7 @@ export function timeIn(layout: string): ZeroedConverter<Date> {
 
   return {
     expected: `a time in the layout ${quoted(layout)}`,
-    parse(text) {
+    parse(text): Date | undefined {
       if (text.length > layout.length * MOST_TEXT_PER_CHARACTER) return undefined;
       if (!tokens.includes('Z')) return parseWallTime(text, layout);
       // Strict Day.js accepts no offset but its own, so the offset is matched as literal text and applied here.

@@ -130,6 +130,16 @@ test('a broken edit keeps the last good values, and its repair is seen', async (
   expect(errors).toEqual([expect.any(ParseError)]);
 });
 
+test('without onError, a broken edit becomes a warning', async () => {
+  const file = load(put('a.ini', 'a = 1\n'));
+  handles.push(file.watch(() => {}));
+  put('a.ini', 'a = 1\n[broken\n');
+  await until(() => file.warnings.length > 0);
+  expect(file.warnings).toEqual([
+    { code: 'UNCLOSED_HEADER', message: expect.not.stringContaining('a.ini'), source: at('a.ini'), line: 2 },
+  ]);
+});
+
 test('the repair of a broken file that was newly included is seen', async () => {
   const { expectCalls, errors } = await watching(load(put('my.cnf', '[s]\na = 1\n')));
   put('other/new.cnf', '[broken\n');

@@ -226,14 +226,19 @@ describe('errors', () => {
     ['null', () => parse('').mapTo({ k: null } as never)],
     ['a mixed array', () => parse('').mapTo({ k: [1, 'a'] })],
     ['a field as the shape', () => parse('').mapTo(t.int() as never)],
-    ['an unknown option', () => parse('').mapTo({}, { strict: true } as never)],
-    ['a bad option', () => parse('').mapTo({}, { unknownKeys: 'warn' } as never)],
-    ['an unknown field option', () => t.int({ defualt: 1 } as never)],
     ['a list of sections', () => t.list(t.section({}))],
     ['no words', () => t.oneOf([])],
     ['half a custom type', () => t.custom({ parse: Number } as never)],
   ])('%s is an invalid argument', (_, call) =>
     expect(call).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' })),
+  );
+
+  test.each<[string, () => unknown]>([
+    ['unknown option "strict"; there are: lenient, unknownKeys', () => parse('').mapTo({}, { strict: true } as never)],
+    ["`unknownKeys` must be 'ignore' or 'error'", () => parse('').mapTo({}, { unknownKeys: 'warn' } as never)],
+    ['unknown option "omit_empty"; did you mean `omitEmpty`?', () => t.int({ omit_empty: true } as never)],
+  ])('a bad option is refused: %s', (message, call) =>
+    expect(call).toThrow(expect.objectContaining({ code: 'INVALID_OPTION', message })),
   );
 });
 

@@ -31,6 +31,10 @@ export const git: Dialect = {
     spellHeader,
     spellKey: (name): string[] => [name],
     spellValue,
+    spellable: {
+      section: 'a section name has only letters, digits, "-" and ".", and then perhaps a "subsection" of one line',
+      key: 'a key name starts with a letter, and has only letters, digits and "-"',
+    },
     objection,
     loneReturnEndsLine: false,
     commentMarkers: '#;',

@@ -1,7 +1,8 @@
 import type { Syntax } from '../../syntax/syntax';
+import { delimiterOnWrite } from '../delimiter';
 import type { Dialect, DialectSettings } from '../dialect';
+import { folding } from '../folding';
 import { PLAIN_LITERALS } from '../literals';
-import { folding } from './folding';
 import { GO_RULES } from './go-rules';
 import { INI_RULES } from './ini-rules';
 import type { Rules } from './pass';
@@ -50,7 +51,6 @@ export const ini: Dialect = {
 };
 
 function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
-  const { keyValueDelimiters: delimiters, keyValueDelimiterOnWrite: forced } = settings;
   return {
     loneReturnEndsLine: rules.loneReturnEndsLine,
     read: (scan) => scanIni(scan, settings, rules),
@@ -63,7 +63,6 @@ function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
     commentMarkers: ';#',
     inlineMarkers: settings.ignoreInlineComment ? '' : ';#',
     indent: '',
-    delimiter: forced || (delimiters.includes('=') ? '=' : delimiters.charAt(0)),
-    forcesDelimiter: forced !== '',
+    ...delimiterOnWrite(settings),
   };
 }

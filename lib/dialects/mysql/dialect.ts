@@ -39,6 +39,10 @@ function syntax(): Syntax {
     spellHeader: (name): string => `[${name}]`,
     spellKey: (name): string[] => [name],
     spellValue,
+    spellable: {
+      section: 'a group name is one line with no "]"',
+      key: 'a key name is one line with no "=" or "#", no "[", ";" or "!" at its start, and no white space at its ends',
+    },
     objection,
     loneReturnEndsLine: false,
     commentMarkers: '#;',

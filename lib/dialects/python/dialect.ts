@@ -1,5 +1,7 @@
 import type { Syntax } from '../../syntax/syntax';
+import { delimiterOnWrite } from '../delimiter';
 import type { Dialect, DialectSettings } from '../dialect';
+import { folding } from '../folding';
 import { PROGRAM_DEFAULTS } from '../program-defaults';
 import { literals } from './literals';
 import { DEFAULT_SECTION, type Folding, SeenNames } from './seen-names';
@@ -24,30 +26,29 @@ const FILE_NAMES = [
   '.pypirc',
 ];
 
-function folder(isCaseless: boolean): (name: string) => string {
-  return isCaseless ? (name): string => name.toLowerCase() : (name): string => name;
-}
-
 function syntax(settings: Readonly<DialectSettings>): Syntax {
-  const { keyValueDelimiters, keyValueDelimiterOnWrite } = settings;
-  const folding: Folding = {
-    foldSection: folder(settings.insensitiveSections),
-    foldKey: folder(settings.insensitiveKeys),
+  const folds: Folding = {
+    foldSection: folding(settings.insensitiveSections),
+    foldKey: folding(settings.insensitiveKeys),
   };
   return {
-    ...folding,
+    ...folds,
     read(scan): void {
-      read(scan, settings, scan.isFragment ? undefined : new SeenNames(scan, folding));
+      read(scan, settings, scan.isFragment ? undefined : new SeenNames(scan, folds));
     },
     spellHeader: (name): string => `[${name}]`,
     spellKey: (name): string[] => [name],
     spellValue,
+    spellable: {
+      section: 'a section name is one line',
+      key: 'a key name is one line with no delimiter, no "#" or ";" at its start, and no white space at its ends',
+      value: 'a value has no white space at the ends of its lines, and no further line that starts with "#" or ";"',
+    },
     loneReturnEndsLine: true,
     commentMarkers: '#;',
     inlineMarkers: '',
     indent: '',
-    delimiter: keyValueDelimiterOnWrite || (keyValueDelimiters.includes('=') ? '=' : keyValueDelimiters.charAt(0)),
-    forcesDelimiter: keyValueDelimiterOnWrite !== '',
+    ...delimiterOnWrite(settings),
   };
 }
 
