@@ -8,9 +8,11 @@ const UNITS_PER_CALL = 8192;
 
 const isWellFormed = (text: string): boolean => text.isWellFormed();
 
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
 export const UTF8: Encoding = {
   name: 'utf-8',
-  encode: (text) => new TextEncoder().encode(text),
+  encode: (text) => (encoder ??= new TextEncoder()).encode(text),
   canEncode: isWellFormed,
 };
 

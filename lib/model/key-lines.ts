@@ -1,8 +1,8 @@
 import { above, type Item } from '../syntax/item';
 import { changeValue, insertKey, type KeyValue, removeKey } from '../syntax/key-edits';
-import type { KeySlot } from './key-slot';
+import { type KeySlot, NUMBERED } from './key-slot';
 import { addHeader, headOf, homeOf, lastKeyUnder } from './placement';
-import { NUMBERED, type SectionRecord } from './section-record';
+import type { SectionRecord } from './section-record';
 
 // The three steps that every edit of a key is made of. Each changes a document and tells the index.
 

@@ -2,6 +2,9 @@ import type { Item } from '../syntax/item';
 import type { Key } from './key';
 import type { SectionRecord } from './section-record';
 
+/** The key that counts up as `#1`, `#2`. */
+export const NUMBERED = '-';
+
 export function valueOf(line: Item): string {
   return line.kind === 'flag' ? 'true' : line.value;
 }

@@ -2,10 +2,10 @@ import { EditError, NotFoundError, quoted } from '../errors';
 import { above, type Item } from '../syntax/item';
 import { addNestedValue, BARE, insertKey, type KeyValue, keyValueOf, renameKey } from '../syntax/key-edits';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './key-lines';
-import { type KeySlot, valueOf } from './key-slot';
+import { type KeySlot, NUMBERED, valueOf } from './key-slot';
 import { findKey, lineInForce } from './lookup';
 import { editable, headOf, homeOf, lastKeyUnder } from './placement';
-import { NUMBERED, type SectionRecord } from './section-record';
+import type { SectionRecord } from './section-record';
 
 /** Makes a key read as `value`, by changing the line in force or by overriding it. */
 export function setValue(slot: KeySlot, value: KeyValue): void {

@@ -1,10 +1,10 @@
 import { Char } from '../syntax/characters';
 import type { Table } from '../syntax/table';
 import type { Key } from './key';
-import { type KeySlot, valueOf } from './key-slot';
+import { type KeySlot, NUMBERED, valueOf } from './key-slot';
 import type { SectionRecord } from './section-record';
 
-/** Up to here, comparing each name with those above it is quicker than a Set. */
+/** Up to here, comparing each name's print with those above it is quicker than a Set of names. */
 const FEW_KEYS = 32;
 
 /**
@@ -64,38 +64,45 @@ export class Listing {
   }
 
   private loadedName(at: number): string {
-    const { table } = this;
-    const row = this.firstRow + at;
-    return table.document.syntax.foldKey(table.text.slice(table.nameStart(row), table.nameEnd(row)));
+    return foldedName(this.table, this.firstRow + at);
   }
 }
 
-/** The number of rows down to the next header, if they are sure to be keys of different names. */
+/** The number of rows down to the next header, if they are all keys, and of different names. */
 function countDistinctKeys(table: Table, firstRow: number): number | undefined {
-  const hashes = new Array<number>(FEW_KEYS);
+  const prints = new Array<number>(FEW_KEYS);
+  let mayRepeat = !table.isLatin1;
   let count = 0;
-  for (let row = firstRow; ; row++) {
+  for (let row = firstRow; ; row++, count++) {
     const item = table.peek(row);
     if (item?.kind === 'header' || item?.kind === 'bottom') break;
     if (item && (!item.isKey || item.decoded?.name !== undefined)) return undefined;
-    const hash = hashOfName(table.text, table.nameStart(row), table.nameEnd(row));
-    if (hash === 0) return undefined;
-    for (let at = 0; count < FEW_KEYS && at < count; at++) if (hashes[at] === hash) return undefined;
-    hashes[count++] = hash;
+    const start = table.nameStart(row);
+    const end = table.nameEnd(row);
+    if (end - start === NUMBERED.length && table.text.startsWith(NUMBERED, start)) return undefined;
+    mayRepeat ||= count === FEW_KEYS;
+    if (mayRepeat) continue;
+    const print = (prints[count] = printOfName(table.text, start, end));
+    for (let at = 0; at < count; at++) if (prints[at] === print) mayRepeat = true;
   }
-  return count > FEW_KEYS && new Set(hashes).size < count ? undefined : count;
+  if (!mayRepeat) return count;
+  const names = new Set<string>();
+  for (let row = firstRow; row < firstRow + count; row++) names.add(foldedName(table, row));
+  return names.size === count ? count : undefined;
 }
 
-/**
- * Equal for names that any dialect takes for one, since it passes over letter case, `-` and `_`. It is zero for a name
- * that only folding can judge: one outside ASCII, or the `-` that counts up.
- */
-function hashOfName(text: string, start: number, end: number): number {
-  let hash = 0;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) return 0;
-    if (code !== Char.Dash && code !== Char.Underscore) hash = (Math.imul(hash, 131) + (code | 0x20)) | 0;
-  }
-  return hash;
+/** Equal for Latin-1 names that any dialect takes for one. Beyond Latin-1, lower case can change a name's length. */
+function printOfName(text: string, start: number, end: number): number {
+  if (start === end) return 0;
+  const middle = (start + end) >> 1;
+  return ((end - start) << 24) ^ (blur(text, start) << 16) ^ (blur(text, middle) << 8) ^ blur(text, end - 1);
+}
+
+function blur(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code === Char.Underscore ? Char.Dash : code | 0x20;
+}
+
+function foldedName(table: Table, row: number): string {
+  return table.document.syntax.foldKey(table.text.slice(table.nameStart(row), table.nameEnd(row)));
 }

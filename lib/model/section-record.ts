@@ -1,6 +1,6 @@
 import type { Item } from '../syntax/item';
 import type { Key } from './key';
-import { KeySlot } from './key-slot';
+import { KeySlot, NUMBERED } from './key-slot';
 import { Listing } from './listing';
 import type { Section } from './section';
 import type { Layer } from './stack';
@@ -18,9 +18,6 @@ export interface Run {
 export function compareRuns(left: Run | undefined, right: Run | undefined): number {
   return left && right ? left.layer.rank - right.layer.rank || left.position - right.position : 0;
 }
-
-/** The key that counts up as `#1`, `#2`. */
-export const NUMBERED = '-';
 
 /** Where one section's lines are. Its keys are indexed when they are first asked for. */
 export class SectionRecord {

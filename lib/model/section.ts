@@ -6,12 +6,13 @@ import { checkString } from './arguments';
 import { allowBooleanKeys } from './grammar-writes';
 import { INSPECT } from './inspect';
 import { Key } from './key';
+import { NUMBERED } from './key-slot';
 import { removeLines } from './key-lines';
 import { addNumbered, addShadow, setValue } from './key-writes';
 import { ancestorsOf, findKey, findOwnKey } from './lookup';
 import { mappingContext } from './mapping-context';
 import { sectionObject } from './objects';
-import { NUMBERED, type SectionRecord } from './section-record';
+import type { SectionRecord } from './section-record';
 import { bodyOf, renameSection, sectionComment, setBody, setSectionComment } from './section-writes';
 
 /** A live handle to a section. While the section is missing it reads as empty, and its first write creates it. */

@@ -36,7 +36,7 @@ export interface Syntax extends LineRules {
   read(scan: Scan): void;
   /** The one name under which all spellings of a section's name are known. */
   foldSection(name: string): string;
-  /** Likewise for a key. Names that it makes equal may differ only in letter case, `-` and `_`. */
+  /** Likewise for a key. Names that it makes equal may differ only in letter case, and in `-` for `_`. */
   foldKey(name: string): string;
 
   /** With its brackets. */

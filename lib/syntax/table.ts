@@ -33,12 +33,17 @@ export class Table implements Backing {
   /** In the order in which they were made, which for all but plain entries is that of their rows. */
   readonly madeItems: Item[] = [];
   private cells: number[] | Int32Array;
+  private isNarrow: boolean | undefined = undefined;
 
   constructor(
     readonly document: Document,
     readonly text: string,
   ) {
     this.cells = makeCells(Math.ceil(text.length / USUAL_ROW_LENGTH) + 4);
+  }
+
+  get isLatin1(): boolean {
+    return (this.isNarrow ??= !/[\u0100-\uffff]/.test(this.text));
   }
 
   /** Adds a row with what an item holds. The item itself is not kept. */

@@ -1,7 +1,8 @@
 import { Bench } from 'tinybench';
 
 const ROUNDS = 7;
-const MILLISECONDS_PER_TURN = 150;
+const TURN_MS = 200;
+const WARM_UP_MS = 500;
 
 const median = (samples) => samples.toSorted((left, right) => left - right)[samples.length >> 1];
 
@@ -19,7 +20,14 @@ export function inTurns(samplers, rounds = ROUNDS) {
 export function race(contenders) {
   const turn = (work) => () => {
     globalThis.gc();
-    const bench = new Bench({ time: MILLISECONDS_PER_TURN, iterations: 2, warmup: false, throws: true });
+    // A forced collection makes V8 drop the optimised code of classes that have no instance left, so warm up again.
+    const bench = new Bench({
+      time: TURN_MS,
+      iterations: 2,
+      warmupTime: WARM_UP_MS,
+      warmupIterations: 1,
+      throws: true,
+    });
     return bench.add('turn', work, { async: false }).runSync()[0].result.latency.mean;
   };
   return inTurns(Object.fromEntries(Object.entries(contenders).map(([name, work]) => [name, turn(work)])));

@@ -60,6 +60,9 @@ describe('keys() lists a name once', () => {
     ['K = 1\nk = 2', { insensitiveKeys: true }, 'k'],
     ['É = 1\né = 2', { insensitiveKeys: true }, 'é'],
     ['\u212a = 1\nk = 2', { insensitiveKeys: true }, 'k'],
+    ['xxİxxxx = 1\nxxi\u0307xxxx = 2', { insensitiveKeys: true }, 'xxi\u0307xxxx'],
+    ['_a_b_ = 1\n-a-b- = 2', { dialect: 'mysql' }, '-a-b-'],
+    [' = 1\n\t= 2', { dialect: 'mysql' }, ''],
     ['a_b = 1\nA-b = 2', { dialect: 'mysql' }, 'a-b'],
     ['k = 1\n[s]\nk = 2', {}, 'k'],
   ])('in %j', (lines, options, name) => {
@@ -71,6 +74,10 @@ describe('keys() lists a name once', () => {
     const text = `[s]\n${pairs.map((pair) => pair.join(' = ')).join('\n')}\nk${repeated} = new\n`;
     expect(pairsOf(parse(text))).toEqual(pairs.with(repeated, [`k${repeated}`, 'new']));
   });
+});
+
+test('keys() lists names that differ in one letter', () => {
+  expect(parse('[s]\nabcde = 1\naxcde = 2\n').section('s').keys().map(String)).toEqual(['1', '2']);
 });
 
 test.each<[string, Options, string[]]>([
