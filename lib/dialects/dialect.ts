@@ -27,7 +27,7 @@ export type DialectSettings = { -readonly [Name in SyntaxOption]-?: NonNullable<
 
 /** Everything that sets one format apart. Nothing outside `dialects/` asks for a dialect by its name. */
 export interface Dialect {
-  /** Whether a file of this absolute path, written with forward slashes, is of this dialect. */
+  /** Whether a file of this absolute path, in lower case and with forward slashes, is of this dialect. */
   claims?(path: string): boolean;
   readonly defaults: Readonly<DialectSettings>;
   /** The settings that options may change. For the rest, an option must agree with `defaults`. */

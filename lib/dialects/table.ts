@@ -8,9 +8,9 @@ import { simple } from './simple';
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { ini, 'go-ini': goIni, git, mysql, python, simple };
 
-/** The dialect that a file's absolute path implies. */
+/** The dialect that a file's absolute path implies. Case is ignored, as Windows and macOS ignore it. */
 export function dialectOfPath(path: string): DialectName {
-  const slashed = path.replaceAll('\\', '/');
+  const plain = path.replaceAll('\\', '/').toLowerCase();
   const names = Object.keys(DIALECTS) as DialectName[];
-  return names.find((name) => DIALECTS[name].claims?.(slashed)) ?? 'ini';
+  return names.find((name) => DIALECTS[name].claims?.(plain)) ?? 'ini';
 }

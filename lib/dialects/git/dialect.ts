@@ -1,7 +1,7 @@
 import type { Syntax } from '../../syntax/syntax';
+import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
 import { noticingLoneReturns } from '../lone-returns';
-import { PROGRAM_DEFAULTS } from '../program-defaults';
 import { includes } from './includes';
 import { literals } from './literals';
 import { children, foldSection, foldWholeSection } from './names';

@@ -1,4 +1,5 @@
 import type { Syntax } from '../../syntax/syntax';
+import { GO_DEFAULTS } from '../defaults';
 import { delimiterOnWrite } from '../delimiter';
 import type { Dialect, DialectSettings } from '../dialect';
 import { folding } from '../folding';
@@ -8,26 +9,6 @@ import { INI_RULES } from './ini-rules';
 import type { Rules } from './pass';
 import { scanIni } from './scanner';
 import { spellable, spellKey, spellValue } from './spelling';
-
-const GO_DEFAULTS: Readonly<DialectSettings> = {
-  insensitiveSections: false,
-  insensitiveKeys: false,
-  allowBooleanKeys: false,
-  allowNestedValues: false,
-  allowPythonMultilineValues: false,
-  ignoreContinuation: false,
-  ignoreInlineComment: false,
-  spaceBeforeInlineComment: false,
-  skipUnrecognizableLines: false,
-  unparseableSections: [],
-  preserveSurroundedQuote: false,
-  unescapeValueDoubleQuotes: false,
-  unescapeValueCommentSymbols: false,
-  keyValueDelimiters: '=:',
-  keyValueDelimiterOnWrite: '',
-  childSectionDelimiter: '.',
-  interpolation: true,
-};
 
 /** go-ini exactly, for files that are shared with Go programs. */
 export const goIni: Dialect = {

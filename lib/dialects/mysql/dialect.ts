@@ -1,7 +1,7 @@
 import type { Syntax } from '../../syntax/syntax';
+import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
 import { noticingLoneReturns } from '../lone-returns';
-import { PROGRAM_DEFAULTS } from '../program-defaults';
 import { includes } from './includes';
 import { literals } from './literals';
 import { objection } from './objection';
@@ -12,7 +12,7 @@ const FILE_NAMES = ['my.cnf', '.my.cnf', 'my.ini', 'mariadb.cnf'];
 const FOLDER_NAMES = ['mysql', 'my.cnf.d', 'mysql.conf.d', 'mariadb.conf.d'];
 
 function claims(path: string): boolean {
-  const folders = path.toLowerCase().split('/');
+  const folders = path.split('/');
   const name = folders.pop() ?? '';
   if (FILE_NAMES.includes(name)) return true;
   return name.endsWith('.cnf') && name !== 'openssl.cnf' && folders.some((folder) => FOLDER_NAMES.includes(folder));

@@ -1,8 +1,8 @@
 import type { Syntax } from '../../syntax/syntax';
+import { PROGRAM_DEFAULTS } from '../defaults';
 import { delimiterOnWrite } from '../delimiter';
 import type { Dialect, DialectSettings } from '../dialect';
 import { folding } from '../folding';
-import { PROGRAM_DEFAULTS } from '../program-defaults';
 import { literals } from './literals';
 import { DEFAULT_SECTION, type Folding, SeenNames } from './seen-names';
 import { read } from './scanner';

@@ -1,13 +1,13 @@
 import type { DialectSettings } from './dialect';
 
-/** What the dialects of git, MySQL and configparser start from: none of go-ini's extras. */
-export const PROGRAM_DEFAULTS: Readonly<DialectSettings> = {
+/** go-ini with no option set. */
+export const GO_DEFAULTS: Readonly<DialectSettings> = {
   insensitiveSections: false,
-  insensitiveKeys: true,
+  insensitiveKeys: false,
   allowBooleanKeys: false,
   allowNestedValues: false,
   allowPythonMultilineValues: false,
-  ignoreContinuation: true,
+  ignoreContinuation: false,
   ignoreInlineComment: false,
   spaceBeforeInlineComment: false,
   skipUnrecognizableLines: false,
@@ -15,6 +15,17 @@ export const PROGRAM_DEFAULTS: Readonly<DialectSettings> = {
   preserveSurroundedQuote: false,
   unescapeValueDoubleQuotes: false,
   unescapeValueCommentSymbols: false,
+  keyValueDelimiters: '=:',
+  keyValueDelimiterOnWrite: '',
+  childSectionDelimiter: '.',
+  interpolation: true,
+};
+
+/** What the dialects of git, MySQL and configparser start from: none of go-ini's extras. */
+export const PROGRAM_DEFAULTS: Readonly<DialectSettings> = {
+  ...GO_DEFAULTS,
+  insensitiveKeys: true,
+  ignoreContinuation: true,
   keyValueDelimiters: '=',
   keyValueDelimiterOnWrite: '=',
   childSectionDelimiter: false,
