@@ -38,7 +38,9 @@ export function decode(bytes: Uint8Array, request: DecodeRequest): Decoded {
   if (!utf8 || hasZeroByte(bytes)) {
     const order = unicode || page ? undefined : guessUtf16(bytes, utf8 !== undefined);
     if (order) return decodeUtf16(bytes, order, source);
-    if (looksBinary(bytes, utf8 !== undefined)) throw unreadable('BINARY_FILE', 'this is a binary file, not INI text');
+    if (looksBinary(bytes, utf8 !== undefined, page !== undefined)) {
+      throw unreadable('BINARY_FILE', 'this is a binary file, not INI text');
+    }
   }
   if (!unicode && label !== undefined && page) return decodeCodePage(bytes, label, page, source);
   if (utf8) return utf8;

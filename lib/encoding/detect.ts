@@ -1,6 +1,8 @@
+import type { Encoding } from './encoding';
 import { type Utf16, utf16Text } from './unicode';
 
 const SAMPLE_BYTES = 8192;
+const LONGEST_BOM = 4;
 // eslint-disable-next-line no-control-regex -- the control characters that text does not use
 const CONTROLS = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
 
@@ -12,6 +14,11 @@ export function encodingOfBom(bytes: Uint8Array): 'utf-8' | Utf16 | 'utf-32' | u
   if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32' : 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   return first === 0 && second === 0 && third === 0xfe && fourth === 0xff ? 'utf-32' : undefined;
+}
+
+/** Whether a file that starts with `bom`, which may be empty, would seem to have another once `text` follows it. */
+export function forgesBom(bom: string, text: string, encoding: Encoding): boolean {
+  return encodingOfBom(encoding.encode(bom + text.slice(0, LONGEST_BOM))) !== encodingOfBom(encoding.encode(bom));
 }
 
 export function hasZeroByte(bytes: Uint8Array): boolean {
@@ -39,9 +46,10 @@ export function guessUtf16(bytes: Uint8Array, isUtf8: boolean): Utf16 | undefine
 }
 
 /** Text may hold a stray control character, even a NUL: configparser reads it. Binary data holds many. */
-export function looksBinary(bytes: Uint8Array, isUtf8: boolean): boolean {
+export function looksBinary(bytes: Uint8Array, isUtf8: boolean, hasCodePage: boolean): boolean {
   const sample = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
   const controls = count(sample, CONTROLS);
   if (isUtf8) return count(sample, /\0/g) >= 2 && controls >= sample.length / 10;
-  return sample.includes('\0') || (controls >= 2 && controls >= sample.length / 25);
+  // With a named code page, one NUL cannot decide: an edit may add the file's first bytes that are not UTF-8.
+  return (!hasCodePage && sample.includes('\0')) || (controls >= 2 && controls >= sample.length / 25);
 }

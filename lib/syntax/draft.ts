@@ -1,4 +1,4 @@
-import { BOM } from '../encoding/encoding';
+import { forgesBom } from '../encoding/detect';
 import { ParseError } from '../errors';
 import type { Document } from './document';
 import type { Gap } from './gap';
@@ -27,7 +27,7 @@ export function draftOf(item: Item): Draft {
 export function readBack(document: Document, drafts: readonly Draft[]): Item[] | undefined {
   const text = drafts.map((draft, at) => (at === 0 ? '' : draft.gap.sample) + draft.text).join('');
   const startsAtTop = drafts[0]?.item === document.top;
-  if (startsAtTop && document.bom === '' && text.startsWith(BOM)) return undefined;
+  if (startsAtTop && forgesBom(document.bom, text, document.encoding)) return undefined;
 
   const table = new Table(document, text);
   try {

@@ -3,7 +3,7 @@ import { invalidArgument } from '../errors';
 import { convert, Malformed, type Converter, type ZeroedConverter } from './converter';
 
 /** Refuses what could not part the items of a list. */
-export function checkDelimiter(delimiter: unknown): void {
+function checkDelimiter(delimiter: unknown): void {
   if (typeof delimiter !== 'string' || delimiter === '') {
     throw invalidArgument('the delimiter of a list must be a string of one character or more');
   }
@@ -50,7 +50,7 @@ export function joinList(items: readonly string[], delimiter: string, gap = ''):
 }
 
 /** Every text as the converter's type, or why the first bad one is not. */
-export function convertAll<T>(item: Converter<T>, texts: readonly string[], literals: Literals): T[] | Malformed {
+function convertAll<T>(item: Converter<T>, texts: readonly string[], literals: Literals): T[] | Malformed {
   const values: T[] = [];
   for (const text of texts) {
     const value = convert(item, text, literals);

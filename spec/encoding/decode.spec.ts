@@ -74,6 +74,22 @@ test('a binary file says so', () => {
   const png = latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01\0\0\0\x01\x08\x06\0\0\0\x1f\x15\xc4\x89');
   expect(() => parse(png)).toThrow(ParseError);
   expect(() => parse(png)).toThrow('binary');
+  expect(() => parse(png, { encoding: 'gbk' })).toThrow('binary');
+});
+
+test('a file with a stray NUL still loads after its first character from a named code page', () => {
+  const options = { encoding: 'gbk' };
+  expect(parse(edited(latin1('; \0\nk = 1\n'), options, '雪'), options).toObject()).toEqual({ k: '雪' });
+});
+
+test.each([
+  ['UTF-8', Buffer.from('k = 1\n\ufeffa = 2\n')],
+  ['a code page', latin1('k = 1\n\xef\xbb\xbfa = \xe9\n')],
+  ['UTF-16', utf16le('\ufeffk = 1\n\0a = 2\n')],
+])('in %s, no edit may bring bytes to the start that would pass for a BOM', (_, bytes) => {
+  const file = parse(bytes);
+  expect(() => file.section('').deleteKey('k')).toThrow(EditError);
+  expect(Buffer.from(file.toBytes())).toEqual(bytes);
 });
 
 test('a BOM gets a warning where the owning program would refuse it', () => {
