@@ -5,6 +5,7 @@ const SAMPLE_BYTES = 8192;
 const LONGEST_BOM = 4;
 // eslint-disable-next-line no-control-regex -- the control characters that text does not use
 const CONTROLS = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
+const ASCII = /[\t-\r -~]/g;
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
@@ -27,16 +28,15 @@ export function hasZeroByte(bytes: Uint8Array): boolean {
 
 /** Without a BOM, UTF-16 shows in its ASCII characters, which INI punctuation supplies in any language. */
 export function guessUtf16(bytes: Uint8Array, isUtf8: boolean): Utf16 | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  // Nearly all ASCII already: this is 8-bit text with stray NULs, which as UTF-16 would read as Chinese.
+  if (count(String.fromCharCode(...sample), ASCII) >= sample.length * 0.9) return undefined;
   const score = (order: Utf16): number => {
-    const text = utf16Text(bytes.subarray(0, SAMPLE_BYTES), order);
-    const isText =
-      count(text, CONTROLS) === 0 &&
-      text
-        .slice(0, -1)
-        .replace(/[\ud800-\udbff]$/, '')
-        .isWellFormed();
+    const text = utf16Text(sample, order);
+    const uncut = sample.length < bytes.length ? text.replace(/[\ud800-\udbff]$/, '') : text;
+    const isText = count(text, CONTROLS) === 0 && uncut.isWellFormed();
     if (!isText || !/[\n\r=:[#;]/.test(text)) return 0;
-    const ascii = count(text, /[\t-~]/g);
+    const ascii = count(text, ASCII);
     // A stray NUL in 8-bit text also makes one such character, so one proves nothing.
     return ascii >= Math.min(2, text.length) && ascii >= text.length * (isUtf8 ? 0.1 : 0.01) ? ascii : 0;
   };

@@ -1,5 +1,6 @@
+import { EditError, quoted } from '../errors';
 import { above, type Item } from '../syntax/item';
-import { changeValue, insertKey, type KeyValue, removeKey } from '../syntax/key-edits';
+import { BARE, changeValue, insertKey, type KeyValue, removeKey } from '../syntax/key-edits';
 import { type KeySlot, NUMBERED } from './key-slot';
 import { addHeader, headOf, homeOf, lastKeyUnder } from './placement';
 import type { SectionRecord } from './section-record';
@@ -35,6 +36,9 @@ export function insertLine(slot: KeySlot, at: number, after: Item, value: KeyVal
 
 export function changeLine(slot: KeySlot, line: Item, value: KeyValue): void {
   const { record } = slot;
+  if (value === BARE && isNumbered(line, record)) {
+    throw new EditError('UNSPELLABLE', `key ${quoted(slot.name)} is numbered, so it must have a value`);
+  }
   slot.forgetValues();
   record.workspace.touch(line, record.name);
   changeValue(line, value);

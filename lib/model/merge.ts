@@ -11,7 +11,7 @@ import { addNumbered } from './key-writes';
 import { unexpandable } from './lookup';
 import { addHeader, lastKeyUnder } from './placement';
 import type { SectionRecord } from './section-record';
-import { createSection, setBody } from './section-writes';
+import { sectionOfNewHeader, setBody } from './section-writes';
 import { type Layer, Stack } from './stack';
 import { Workspace } from './workspace';
 
@@ -82,7 +82,7 @@ class Merger {
     const at = this.dataSections.get(name) ?? 0;
     const isData = this.original.stack.isData(header);
     if (isData) this.dataSections.set(name, at + 1);
-    const record = (isData ? index.find(name, at) : undefined) ?? createSection(this.copy, header.name);
+    const record = (isData ? index.find(name, at) : undefined) ?? sectionOfNewHeader(this.copy, header.name);
     if (header.value !== '') {
       const above = this.bodies.get(record);
       this.bodies.set(record, above === undefined ? header.value : `${above}\n${header.value}`);

@@ -10,11 +10,14 @@ import type { Workspace } from './workspace';
 /** The section of a name, made if it is missing, or if each header is a section of its own. */
 export function createSection(workspace: Workspace, typed: string): SectionRecord {
   const { index, settings } = workspace;
+  return settings.foldSection(typed) === settings.topName ? index.top : sectionOfNewHeader(workspace, typed);
+}
+
+/** The section that one more header of this name would open. The header is written if the section needs it. */
+export function sectionOfNewHeader(workspace: Workspace, typed: string): SectionRecord {
+  const { index, settings } = workspace;
   const name = settings.foldSection(typed);
-  const record = index.record(
-    name,
-    name !== settings.topName && workspace.splitsRepeatsOf(name) ? index.count(name) : 0,
-  );
+  const record = index.record(name, workspace.splitsRepeatsOf(name) ? index.count(name) : 0);
   record.spelling = typed;
   if (record.runs.length === 0) addHeader(record);
   return record;

@@ -77,6 +77,16 @@ test('a binary file says so', () => {
   expect(() => parse(png, { encoding: 'gbk' })).toThrow('binary');
 });
 
+test('8-bit text with stray NULs is not taken for UTF-16', () => {
+  const bytes = latin1('a =\0 1\n\0\nname = caf\xe9\nsize = 1024\nmode = quick\n');
+  expect(() => parse(bytes, { skipUnrecognizableLines: true })).toThrow('binary');
+});
+
+test.each(['設定=これはひらがなのおおいぶんです\n', '[设置]\n名称=上海市浦东新区世纪大道一百号\n', 'ਨਾਮ=ਪੰਜਾਬੀ ਭਾਸ਼ਾ\n'])(
+  'UTF-16 with no BOM and little ASCII is recognised: %j',
+  (text) => expect([utf16le, utf16be].map((encode) => parse(encode(text)).toString())).toEqual([text, text]),
+);
+
 test('a file with a stray NUL still loads after its first character from a named code page', () => {
   const options = { encoding: 'gbk' };
   expect(parse(edited(latin1('; \0\nk = 1\n'), options, '雪'), options).toObject()).toEqual({ k: '雪' });

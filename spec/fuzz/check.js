@@ -2,6 +2,8 @@
 const assert = require('node:assert');
 const { caseOf } = require('./cases');
 
+const FEW_BYTES = 32;
+
 /** Returns whether the case loaded. Throws, with all that is needed to repeat it, if a promise is broken. */
 function check(library, dialect, seed) {
   const sample = caseOf(dialect, seed);
@@ -42,10 +44,13 @@ function examine({ parse, IniError }, { bytes, options, edit }) {
 
 /** What a file is taken for depends on all of its bytes, so an edit can tip one that was on the edge. */
 function reread(parse, file, options) {
+  // A few characters are too few to tell UTF-16 without a BOM from other text with a NUL.
+  const bytes = file.toBytes();
+  if (bytes.length <= FEW_BYTES && bytes.includes(0)) return undefined;
   // The edit may have removed the only bytes that were not UTF-8.
   const isGuess = file.warnings.some(({ code }) => code === 'ENCODING_GUESSED');
   try {
-    return parse(file.toBytes(), isGuess ? { ...options, encoding: 'windows-1252' } : options);
+    return parse(bytes, isGuess ? { ...options, encoding: 'windows-1252' } : options);
   } catch (error) {
     // Or so much text that the control characters, which it never adds, are now too large a share.
     const controls = [...file.toString()].filter((each) => each < ' ' && !/\s/.test(each));

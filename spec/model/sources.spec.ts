@@ -94,6 +94,11 @@ describe('where an edit goes', () => {
     expect([shadowed.dirty, apart.dirty]).toEqual([false, false]);
   });
 
+  test('under allowNonUniqueSections, a later [DEFAULT] stays apart from the top keys when written', () => {
+    const file = load([text('a = 1\n'), text('[DEFAULT]\na = 2\n')], { allowNonUniqueSections: true });
+    expect(file.toString()).toBe('a = 1\n\n[DEFAULT]\na = 2\n');
+  });
+
   test('setValues replaces the list of an earlier file where repeats are not shadows', () => {
     const file = load(twoFiles());
     file.section('web').key('host').setValues(['x']);

@@ -26,3 +26,9 @@ test.each<[string, Options, (file: File) => unknown]>([
   expect(() => edit(file)).toThrow(reason);
   expect(file.toString()).toBe(TEXT);
 });
+
+test('a numbered key cannot become a boolean key, which would have no number', () => {
+  const file = parse('- = x\n');
+  expect(() => file.section('').newBooleanKey('#1')).toThrow('must have a value');
+  expect(file.toString()).toBe('- = x\n');
+});
