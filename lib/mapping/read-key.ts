@@ -44,9 +44,10 @@ export function repeatedData(context: MappingContext, key: Key): Occurrence[] | 
 
 function readEach(context: MappingContext, occurrences: Occurrence[], converter: Converter<unknown>): Reading {
   const faults: Fault[] = [];
-  const value = occurrences.map(({ text, origin }) => {
-    const item = convert(converter, text, context.literals);
-    if (item instanceof Malformed) faults.push({ reason: item.reason, origin });
+  const value = occurrences.map((occurrence) => {
+    const item = convert(converter, occurrence.text, context.literals);
+    // `origin` counts the file's lines again after an edit, so only a fault asks for it.
+    if (item instanceof Malformed) faults.push({ reason: item.reason, origin: occurrence.origin });
     return item;
   });
   return { value, faults };
