@@ -64,7 +64,7 @@ async function buildCommand() {
     setup: (build) => build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: './index.js', external: true })),
   };
   const { code } = await bundle('lib/cli/main.ts', { plugins: [shareLibrary] });
-  write('cli.js', code.startsWith('#!') ? code : `#!/usr/bin/env node\n${code}`, 0o755);
+  write('cli.js', `#!/usr/bin/env node\n${code}`, 0o755);
 }
 
 /** The declarations of all of lib/, by their paths in dist/. Checking them is the job of `npm run typecheck`. */

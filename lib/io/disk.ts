@@ -11,7 +11,7 @@ export const nodeDisk: Disk = {
   read: readFile,
   identify: (path) => explaining(path, 'cannot be reached', realPath(path)),
   expand,
-  write: (files) => writeFiles(files),
+  write: writeFiles,
   watch(paths, onHint): () => void {
     const watch = new Watch(paths, onHint);
     return () => watch.close();

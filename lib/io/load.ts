@@ -1,3 +1,4 @@
+import { LOAD_RULES } from '../model/check-options';
 import type { File } from '../model/file';
 import { emptyFile, openFile, parseFile } from '../model/open';
 import { DEFAULT_MAX_BYTES } from '../model/settings';
@@ -33,8 +34,8 @@ export async function loadAsync(
   options?: Options,
 ): Promise<File> {
   // The options are checked later; a bad `maxBytes` must not let an endless stream run until then.
-  const maxBytes =
-    typeof options?.maxBytes === 'number' && options.maxBytes >= 0 ? options.maxBytes : DEFAULT_MAX_BYTES;
+  const asked = options?.maxBytes;
+  const maxBytes = asked !== undefined && LOAD_RULES.maxBytes.accepts(asked) ? asked : DEFAULT_MAX_BYTES;
   // All at once, since a stream that fails with no reader would crash the process.
   const drained = await Promise.all(
     [sources].flat().map(async (source) => (isStream(source) ? await drain(source, maxBytes) : source)),

@@ -22,8 +22,8 @@ export function allowBooleanKeys(workspace: Workspace): void {
   amend(workspace, { allowBooleanKeys: true });
 }
 
-export function isRaw({ workspace: { settings }, name }: SectionRecord): boolean {
-  return settings.grammar.unparseableSections.some((each) => settings.foldSection(each) === name);
+export function isRaw({ settings }: Workspace, folded: string): boolean {
+  return settings.grammar.unparseableSections.some((each) => settings.foldSection(each) === folded);
 }
 
 /** Makes the lines under the headers of a name free text. */
@@ -31,7 +31,7 @@ export function allowRawSection(workspace: Workspace, name: string): void {
   const { settings, index } = workspace;
   const { unparseableSections } = settings.grammar;
   const folded = settings.foldSection(name);
-  if (unparseableSections.some((each) => settings.foldSection(each) === folded)) return;
+  if (isRaw(workspace, folded)) return;
   if (!settings.dialect.adjustable.includes('unparseableSections')) {
     throw new EditError('UNSPELLABLE', `the ${settings.dialectName} dialect has no raw sections`);
   }

@@ -114,7 +114,7 @@ export function addNumbered(record: SectionRecord, value: KeyValue): KeySlot {
 export function ownLine(slot: KeySlot): Item {
   const { record } = slot;
   const { stack } = record.workspace;
-  const source = slot.first ? slot : findKey(record, slot.name);
+  const source = findKey(record, slot.name);
   const line = source && lineInForce(source);
   if (!line) return put(slot, '');
   // Data is never copied, since a copy would be saved.

@@ -58,7 +58,7 @@ export class PartReader {
       warnings.push({ code: 'ENCODING_GUESSED', message, source: name, line: guessedAt });
     }
     const refusedStart = encoding.name.startsWith('utf-16') ? 'is UTF-16' : document.bom && 'starts with a BOM';
-    if (refusedStart && (dialect.bomRefusedBy ?? '') !== '') {
+    if (refusedStart && dialect.bomRefusedBy) {
       const message = `this file ${refusedStart}, which ${dialect.bomRefusedBy} refuses; save it as UTF-8 without a BOM`;
       warnings.push({ code: 'BOM_REFUSED', message, source: name, line: 1 });
     }

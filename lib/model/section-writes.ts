@@ -51,7 +51,7 @@ export function renameSection(record: SectionRecord, typed: string): void {
     throw new EditError('NAME_TAKEN', `there is already a section ${quoted(name)}`);
   }
 
-  if (isRaw(record)) allowRawSection(workspace, typed);
+  if (isRaw(workspace, oldName)) allowRawSection(workspace, typed);
   for (const header of new Set(record.headers)) renameHeader(header, typed);
   if (name === oldName) return;
   touchKeys(record, oldName);

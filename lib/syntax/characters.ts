@@ -44,6 +44,10 @@ export function isCommentMarker(code: number): boolean {
   return code === Char.Hash || code === Char.Semicolon;
 }
 
+export function isQuote(code: number): boolean {
+  return code === Char.DoubleQuote || code === Char.SingleQuote;
+}
+
 /** The first offset from `start` whose character fails the test, or `end`. */
 export function skip(text: string, start: number, end: number, test: CharTest): number {
   let at = start;

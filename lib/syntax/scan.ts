@@ -17,7 +17,7 @@ export class Scan {
   private line = 1;
 
   constructor(
-    readonly table: Table,
+    private readonly table: Table,
     /** The text is a few lines from the middle of a document, so rules about the whole do not apply. */
     readonly isFragment: boolean,
   ) {

@@ -1,6 +1,7 @@
 import type { Syntax } from '../../syntax/syntax';
 import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
+import { folding } from '../folding';
 import { noticingLoneReturns } from '../lone-returns';
 import { includes } from './includes';
 import { literals } from './literals';
@@ -27,7 +28,7 @@ export const git: Dialect = {
   syntax: (settings): Syntax => ({
     read: noticingLoneReturns('git', read),
     foldSection: settings.insensitiveSections ? foldWholeSection : foldSection,
-    foldKey: (name): string => name.toLowerCase(),
+    foldKey: folding(true),
     spellHeader,
     spellKey: (name): string[] => [name],
     spellValue,

@@ -1,7 +1,6 @@
-import { Char, find, isCommentMarker, isUnicodeSpace } from '../../syntax/characters';
+import { Char, find, isCommentMarker, isQuote, isUnicodeSpace } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import { type Pass, type Rules, saysNothing, skipSpace } from './pass';
-import { isPlainQuote } from './quotes';
 
 /** go-ini's grammar, less the places where it shortens a value or swallows a line without a word. */
 export const INI_RULES: Rules = {
@@ -16,7 +15,7 @@ export const INI_RULES: Rules = {
 
 function commentStart(pass: Pass, start: number, end: number): number {
   const { text, markers } = pass;
-  const from = isPlainQuote(text.charCodeAt(start)) ? afterQuotes(text, start, end) : start;
+  const from = isQuote(text.charCodeAt(start)) ? afterQuotes(text, start, end) : start;
   if (from > start && from < end && isCommentMarker(text.charCodeAt(from))) return from;
   let at = markers.next(from);
   while (at < end && !startsComment(pass, at, start, end)) at = markers.next(at + 1);
@@ -80,7 +79,7 @@ function joins(pass: Pass, key: Item, backslash: number): boolean {
 /** Whether the backslash lies in the comment after a quoted value. */
 function endsInComment({ text, settings }: Pass, key: Item, backslash: number): boolean {
   const start = key.valueStart;
-  if (settings.ignoreInlineComment || !isPlainQuote(text.charCodeAt(start))) return false;
+  if (settings.ignoreInlineComment || !isQuote(text.charCodeAt(start))) return false;
   if (text.lastIndexOf('\n', backslash) > start) return false;
   const after = afterQuotes(text, start, backslash + 1);
   return after > start && saysNothing(text, after, backslash + 1);

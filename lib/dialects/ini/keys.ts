@@ -1,3 +1,4 @@
+import { UTF8 } from '../../encoding/unicode';
 import { Char, isUnicodeSpace, trimmed } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import { readNestedValues } from './further-lines';
@@ -47,7 +48,7 @@ function readQuotedKey(pass: Pass, start: number, lineEnd: number): Item {
 /** go-ini asks for a line of more bytes than a pair of triple quotes has. */
 function opensTripleQuote(line: string): boolean {
   const pair = 2 * TRIPLE_QUOTE.length;
-  return line.startsWith(TRIPLE_QUOTE) && (line.length > pair || new TextEncoder().encode(line).length > pair);
+  return line.startsWith(TRIPLE_QUOTE) && (line.length > pair || UTF8.encode(line).length > pair);
 }
 
 /** Reads a line with no delimiter. A boolean key's name is spelled as a value is. */

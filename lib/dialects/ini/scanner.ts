@@ -6,7 +6,7 @@ import { readKey } from './keys';
 import { type Pass, type Rules, skipSpace } from './pass';
 import { Seeker } from './seeker';
 
-/** Reads a text in go-ini's grammar. An ordinary line costs one item, and no string. */
+/** Reads a text in go-ini's grammar. An ordinary line costs one row of the table, and no string. */
 export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: Rules): void {
   const { text } = scan;
   const delimiters = new Seeker(text, settings.keyValueDelimiters);

@@ -1,6 +1,7 @@
 import type { Syntax } from '../../syntax/syntax';
 import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
+import { folding } from '../folding';
 import { noticingLoneReturns } from '../lone-returns';
 import { includes } from './includes';
 import { literals } from './literals';
@@ -34,7 +35,7 @@ function syntax(): Syntax {
   return {
     read: noticingLoneReturns('MySQL', read),
     // The server tells `[mysqld_safe]` from `[mysqld-safe]`: only in keys does `-` equal `_`.
-    foldSection: (name): string => name.toLowerCase(),
+    foldSection: folding(true),
     foldKey,
     spellHeader: (name): string => `[${name}]`,
     spellKey: (name): string[] => [name],

@@ -1,4 +1,4 @@
-import { Char, find, isAsciiSpace, skip, skipBack } from '../../syntax/characters';
+import { Char, find, isAsciiSpace, isQuote, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 
 /** What each character stands for after a backslash. Before any other, the backslash stays. */
@@ -56,10 +56,6 @@ function commentStart(text: string, start: number, lineEnd: number): number {
     }
   }
   return lineEnd;
-}
-
-function isQuote(code: number): boolean {
-  return code === Char.DoubleQuote || code === Char.SingleQuote;
 }
 
 /** The quote that opens and closes a spelled value, or the empty string. */

@@ -1,6 +1,6 @@
 import type { Task } from '../../task';
 import { create, discard, writeAll } from '../descriptors';
-import { attempt, hasCode, tolerating, UNSUPPORTED } from '../failures';
+import { attempt, hasCode, MISSING, tolerating, UNSUPPORTED } from '../failures';
 import { readText } from '../read';
 import { system } from '../system';
 import type { ProcessId } from './process';
@@ -49,7 +49,7 @@ function* writeMarker(fd: number, marker: Marker): Task<void> {
 }
 
 export function* readMarker(path: string): Task<Marker | 'foreign' | 'absent'> {
-  const stats = yield* tolerating(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'], system.lstat(path));
+  const stats = yield* tolerating([...MISSING, 'ENAMETOOLONG'], system.lstat(path));
   if (!stats) return 'absent';
   if (!stats.isFile() || stats.size > LONGEST_MARKER) return 'foreign';
   try {
