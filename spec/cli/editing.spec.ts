@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { applyPatch } from 'diff';
-import { CLI, failed, inikeep, pathOf, printed, read, spawnCommand, write } from './run';
+import { pathOf, read, write } from '../folder';
+import { CLI, failed, inikeep, printed, spawnCommand } from './run';
 
 const APP = '[web]\n; the port\nport=80 ; http\nhost=h\n';
 

@@ -1,4 +1,5 @@
-import { failed, inikeep, pathOf, printed, read, spawnCommand, write } from './run';
+import { pathOf, read, write } from '../folder';
+import { failed, inikeep, printed, spawnCommand } from './run';
 
 const APP = 'name = shop\n\n[web]\n; the port\nport = 80\nurl = http://h:%(port)s/\nempty =\ntag = a\ntag = b\n';
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from 'iconv-lite';
-import { failed, inikeep, ROOT, write } from './run';
+import { write } from '../folder';
+import { failed, inikeep, ROOT } from './run';
 
 const ACCENTS = '[extra]\nprice = café 5 €\n';
 

@@ -4,7 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { namingFlags } from '../../lib/cli/option-flags';
-import { CLI, failed, inikeep, pathOf, printed, ROOT, write } from './run';
+import { pathOf, write } from '../folder';
+import { CLI, failed, inikeep, printed, ROOT } from './run';
 
 test.each(['--help', '-h', 'help', 'set --help', 'set -h'])('%s', (words) => {
   expect(inikeep(words)).toEqual(printed(expect.stringMatching(/^Usage: inikeep [^]*\nExamples:\n/)));

@@ -1,6 +1,6 @@
 import { load, shadowLoad } from '../../lib';
 import { dialectOfPath } from '../../lib/dialects/table';
-import { write } from '../oracles/folder';
+import { write } from '../folder';
 
 const PATHS = {
   git: [

@@ -1,8 +1,7 @@
 // `keys()` on an untouched section takes a short cut. These tests call it first, and check that nothing shows it.
 import { type File, load, type Options, parse } from '../../lib';
-import { useFolder } from './folder';
+import { write } from '../folder';
 
-const folder = useFolder();
 const TEXT = '[s]\na = 1\nb = 2\n[t]\nc = 3\n';
 
 const pairsOf = (file: File) =>
@@ -44,9 +43,9 @@ describe('the handles of keys()', () => {
   });
 
   test('follow a reload that moves their lines', () => {
-    const file = load(folder.write('app.ini', TEXT));
+    const file = load(write('app.ini', TEXT));
     const [a, b] = file.section('s').keys();
-    folder.write('app.ini', '[s]\nb = 8\nx = 0\n');
+    write('app.ini', '[s]\nb = 8\nx = 0\n');
     file.reload();
     expect([a.exists, a.value(), b.name, b.value()]).toEqual([false, '', 'b', '8']);
     expect(file.section('s').keys()[0]).toBe(b);

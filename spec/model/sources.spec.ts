@@ -1,14 +1,11 @@
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { entries, load, looseLoad, NotFoundError, parse, ParseError, shadowLoad, text } from '../../lib';
-import { useFolder, withCode } from './folder';
+import { pathOf, read, write } from '../folder';
+import { withCode } from './with-code';
 
-const folder = useFolder();
 const DEFAULTS = '; defaults\n[web]\nport = 80\nhost = all\n';
-const twoFiles = (user = '[web]\nhost = local\n') => [
-  folder.write('defaults.ini', DEFAULTS),
-  folder.write('user.ini', user),
-];
+const twoFiles = (user = '[web]\nhost = local\n') => [write('defaults.ini', DEFAULTS), write('user.ini', user)];
 
 describe('loading', () => {
   test('later sources of any kind override earlier ones', () => {
@@ -18,7 +15,7 @@ describe('loading', () => {
   });
 
   test('a missing file needs loose, and shortCircuit stops at the first that exists', () => {
-    const paths = [folder.path('none.ini'), ...twoFiles()];
+    const paths = [pathOf('none.ini'), ...twoFiles()];
     expect(() => load(paths)).toThrow(NotFoundError);
     expect(looseLoad(paths, { shortCircuit: true }).section('web').key('host').value()).toBe('all');
   });
@@ -28,12 +25,12 @@ describe('loading', () => {
   });
 
   test('a file given twice is one document', () => {
-    const path = folder.write('a.ini', 'k = 1\n');
-    symlinkSync(path, folder.path('link.ini'));
-    const file = load([path, folder.path('link.ini')]);
+    const path = write('a.ini', 'k = 1\n');
+    symlinkSync(path, pathOf('link.ini'));
+    const file = load([path, pathOf('link.ini')]);
     file.section('s').newKey('x', 2);
     file.section('').deleteKey('k');
-    expect([file.save(), folder.read('a.ini')]).toEqual([[path], '\n[s]\nx = 2\n']);
+    expect([file.save(), read('a.ini')]).toEqual([[path], '\n[s]\nx = 2\n']);
   });
 });
 
@@ -46,23 +43,23 @@ describe('where an edit goes', () => {
     const after = '[web]\nhost = other\nport = 81\n';
     expect(file.unsaved()).toEqual([{ path: paths[1], before: '[web]\nhost = local\n', after }]);
     expect(file.save()).toEqual([paths[1]]);
-    expect([folder.read('defaults.ini'), folder.read('user.ini'), file.dirty]).toEqual([DEFAULTS, after, false]);
+    expect([read('defaults.ini'), read('user.ini'), file.dirty]).toEqual([DEFAULTS, after, false]);
   });
 
   test('a missing last file is made by the first save that has edits', () => {
-    const file = looseLoad([folder.write('defaults.ini', DEFAULTS), folder.path('user.ini')]);
+    const file = looseLoad([write('defaults.ini', DEFAULTS), pathOf('user.ini')]);
     file.section('web').key('port').setValue(80);
-    expect([file.save(), existsSync(folder.path('user.ini'))]).toEqual([[], false]);
+    expect([file.save(), existsSync(pathOf('user.ini'))]).toEqual([[], false]);
     file.section('web').key('port').comment = 'why';
     file.save();
-    expect(folder.read('user.ini')).toBe('[web]\n; why\nport = 80\n');
+    expect(read('user.ini')).toBe('[web]\n; why\nport = 80\n');
   });
 
   test('what was set reads back although a later source in memory has the key', () => {
     const file = load([...twoFiles(), text('[web]\nport = 1\n'), entries({ web: { port: 2, token: 'secret' } })]);
     file.section('web').key('port').setValue(3);
     file.save();
-    expect([file.section('web').key('port').value(), folder.read('user.ini')]).toEqual([
+    expect([file.section('web').key('port').value(), read('user.ini')]).toEqual([
       '3',
       '[web]\nhost = local\nport = 3\n',
     ]);
@@ -79,10 +76,7 @@ describe('where an edit goes', () => {
     file.section('web').deleteKey('host');
     file.section('web').rename('http');
     file.save();
-    expect([folder.read('defaults.ini'), folder.read('user.ini')]).toEqual([
-      '; defaults\n[http]\nport = 80\n',
-      '[http]\n',
-    ]);
+    expect([read('defaults.ini'), read('user.ini')]).toEqual(['; defaults\n[http]\nport = 80\n', '[http]\n']);
   });
 
   test('an override that could never be in force is refused', () => {
@@ -129,11 +123,8 @@ describe('the one document', () => {
   });
 
   test('keeps a later value in force past an include', () => {
-    folder.write('more.cnf', '[mysqld]\nport = 2\n');
-    const file = load([
-      folder.write('my.cnf', '[mysqld]\nport = 1\n!include more.cnf\n'),
-      text('[mysqld]\nport = 3\n'),
-    ]);
+    write('more.cnf', '[mysqld]\nport = 2\n');
+    const file = load([write('my.cnf', '[mysqld]\nport = 1\n!include more.cnf\n'), text('[mysqld]\nport = 3\n')]);
     expect(file.toString()).toBe('[mysqld]\nport = 1\n!include more.cnf\n\n[mysqld]\nport = 3\n');
   });
 
@@ -149,7 +140,7 @@ describe('the one document', () => {
     file.saveTo(paths[1]);
     file.section('web').key('port').setValue(81);
     file.save();
-    expect(folder.read('user.ini')).toBe('; defaults\n[web]\nport = 81\nhost = local\n');
+    expect(read('user.ini')).toBe('; defaults\n[web]\nport = 81\nhost = local\n');
   });
 });
 
@@ -174,13 +165,13 @@ describe('append', () => {
 
 describe('reload', () => {
   test('tells what changed, drops edits, and keeps handles', () => {
-    const file = shadowLoad([folder.write('a.ini', '[s]\nold = 1\nk = 1\nu = a\n'), folder.path('b.ini')], {
+    const file = shadowLoad([write('a.ini', '[s]\nold = 1\nk = 1\nu = a\n'), pathOf('b.ini')], {
       loose: true,
     });
     const [old, fresh] = [file.section('s').key('old'), file.section('t').key('fresh')];
     file.section('s').newKey('unsaved', 1);
-    folder.write('a.ini', '[s]\nk = 2\nu = a\nu = b\n');
-    folder.write('b.ini', '[t]\nfresh = 3\n');
+    write('a.ini', '[s]\nk = 2\nu = a\nu = b\n');
+    write('b.ini', '[t]\nfresh = 3\n');
     expect(file.reload()).toEqual([
       { section: 's', key: 'old', before: '1', after: undefined },
       { section: 's', key: 'k', before: '1', after: '2' },
@@ -194,8 +185,8 @@ describe('reload', () => {
   test('changes nothing when it fails', () => {
     const file = load(twoFiles());
     file.section('web').key('port').setValue(81);
-    folder.write('defaults.ini', '');
-    rmSync(folder.path('user.ini'));
+    write('defaults.ini', '');
+    rmSync(pathOf('user.ini'));
     expect(() => file.reload()).toThrow(NotFoundError);
     expect([file.toObject(), file.dirty]).toEqual([{ web: { port: '81', host: 'local' } }, true]);
   });
@@ -209,7 +200,7 @@ describe('reload', () => {
 });
 
 test('saves that overlap do not conflict with each other', async () => {
-  const file = load(folder.write('a.ini', 'k = 0\n'));
+  const file = load(write('a.ini', 'k = 0\n'));
   const saves = [];
   for (const value of [1, 2, 3]) {
     file.section('').key('k').setValue(value);
@@ -217,5 +208,5 @@ test('saves that overlap do not conflict with each other', async () => {
     await new Promise(setImmediate);
   }
   await Promise.all(saves);
-  expect([folder.read('a.ini'), file.dirty]).toEqual(['k = 3\n', false]);
+  expect([read('a.ini'), file.dirty]).toEqual(['k = 3\n', false]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { type DialectName, type File, parse } from '../../lib';
 import { describeWith } from './available';
-import { write } from './folder';
+import { write } from '../folder';
 import { askGit, askInikeep, askMysql, askPython, type Reading } from './programs';
 import { oneOf, sample } from './random';
 

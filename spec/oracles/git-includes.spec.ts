@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { load, parse, text } from '../../lib';
 import { describeWith } from './available';
-import { pathOf, read, write } from './folder';
+import { pathOf, read, write } from '../folder';
 import { askGit, askInikeep, run } from './programs';
 
 /** Checks that git and inikeep read a file alike, and returns the values of `a.k`. */

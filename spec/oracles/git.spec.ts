@@ -1,6 +1,6 @@
 import { load, parse } from '../../lib';
 import { describeWith } from './available';
-import { write } from './folder';
+import { write } from '../folder';
 import { askGit, askInikeep, attempt, type Reading, run } from './programs';
 import { awkwardValue, fileOf, joined, oneOf, runOf, sample, weighted } from './random';
 

@@ -1,6 +1,6 @@
 import { load, parse } from '../../lib';
 import { describeWith } from './available';
-import { pathOf, read, write } from './folder';
+import { pathOf, read, write } from '../folder';
 import { askInikeep, askMysql } from './programs';
 
 const group = (value: string) => `[mysqld]\nk = ${value}\n`;

@@ -1,6 +1,6 @@
 import { load } from '../../lib';
 import { describeWith } from './available';
-import { write } from './folder';
+import { write } from '../folder';
 import { askInikeep, askMysql } from './programs';
 import { awkwardValue, fileOf, joined, oneOf, runOf, sample, weighted } from './random';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { type File, ParseError } from '../../lib';
-import { pathOf } from './folder';
+import { pathOf } from '../folder';
 
 /** Every value of every key, by `section.key`. A key without a value reads as `true`. */
 export type Reading = Record<string, string[]> | 'rejected';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { DialectName, Options } from '../../lib';
+import { joined, oneOf, runOf } from '../oracles/random';
 
 /** Seeded, so that a failure repeats. INIKEEP_SEED and INIKEEP_RUNS widen the search. */
 export function runs(usual: number) {
@@ -8,13 +9,11 @@ export function runs(usual: number) {
 
 export const DIALECTS: DialectName[] = ['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'];
 
-const joined = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((texts) => texts.join(''));
 const mostly = <T>(usual: fc.Arbitrary<T>, rare: fc.Arbitrary<T>, weight = 6) =>
   fc.oneof({ arbitrary: usual, weight }, { arbitrary: rare, weight: 1 });
-const oneOf = (...texts: string[]) => fc.constantFrom(...texts);
 
 const FRAGMENTS = [...'ab1à雪-.=:#;"\'`\\[]!% \t', '"""', '\\"', '\\#', ' #', ' ;', ' \\', '\u00a0', '😀'];
-const fragments = (choices: string[]) => fc.array(oneOf(...choices), { maxLength: 5 }).map((parts) => parts.join(''));
+const fragments = (choices: string[]) => runOf(oneOf(...choices), 5);
 
 /** Short text that is dense with the characters that some dialect gives a meaning to. */
 export const awkwardLine = fragments(FRAGMENTS);

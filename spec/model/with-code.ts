@@ -1,0 +1,1 @@
+export const withCode = (code: string) => expect.objectContaining({ code });
