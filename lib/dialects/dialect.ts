@@ -77,11 +77,14 @@ export interface Include {
   readonly path: string;
   /** The path is a folder, and stands for the option files in it. */
   readonly isFolder: boolean;
+  /** A folder or a file in it that cannot be read is passed over. */
+  readonly skipsUnreadable?: boolean;
   readonly condition?: IncludeCondition;
 }
 
 export interface IncludeCondition {
-  readonly on: 'gitDir' | 'gitDirCaseless' | 'branch' | 'remoteUrl';
+  readonly on: 'gitDir' | 'worktree' | 'branch' | 'remoteUrl';
+  readonly isCaseless: boolean;
   /** As written after the colon. */
   readonly pattern: string;
 }

@@ -35,6 +35,8 @@ export const system = {
     call(() => fs.statSync(path), (done) => fs.stat(path, done)),
   lstat: (path: string): Task<fs.Stats> =>
     call(() => fs.lstatSync(path), (done) => fs.lstat(path, done)),
+  access: (path: string): Task<void> =>
+    call(() => fs.accessSync(path, fs.constants.R_OK), (done) => fs.access(path, fs.constants.R_OK, done)),
   readdir: (path: string): Task<string[]> =>
     call(() => fs.readdirSync(path), (done) => fs.readdir(path, done)),
   readlink: (path: string): Task<string> =>

@@ -13,6 +13,7 @@ export const enum Char {
   Dot = 0x2e,
   Semicolon = 0x3b,
   Equals = 0x3d,
+  Question = 0x3f,
   OpenBracket = 0x5b,
   Backslash = 0x5c,
   CloseBracket = 0x5d,

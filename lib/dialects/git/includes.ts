@@ -4,7 +4,9 @@ import { CONDITIONAL_INCLUDE, splitName } from './names';
 
 const CONDITIONS: readonly (readonly [string, IncludeCondition['on']])[] = [
   ['gitdir:', 'gitDir'],
-  ['gitdir/i:', 'gitDirCaseless'],
+  ['gitdir/i:', 'gitDir'],
+  ['worktree:', 'worktree'],
+  ['worktree/i:', 'worktree'],
   ['onbranch:', 'branch'],
   ['hasconfig:remote.*.url:', 'remoteUrl'],
 ];
@@ -18,7 +20,9 @@ function conditionOf(name: string): IncludeCondition | undefined {
   const { section, subsection = '' } = splitName(name);
   const known =
     section === CONDITIONAL_INCLUDE ? CONDITIONS.find(([start]) => subsection.startsWith(start)) : undefined;
-  return known && { on: known[1], pattern: subsection.slice(known[0].length) };
+  if (!known) return undefined;
+  const [start, on] = known;
+  return { on, isCaseless: start.endsWith('/i:'), pattern: subsection.slice(start.length) };
 }
 
 function includeOf(item: Meaning, section: string): Include | string | undefined {

@@ -4,6 +4,7 @@ import type { Include, IncludeRules } from '../dialect';
 
 const INCLUDE_FILE = 'include';
 const INCLUDE_FOLDER = 'includedir';
+const INCLUDE_READABLE = '?includedir';
 
 /** Reads a line that starts with `!`. A path is the rest of the line: quotes and `#` are part of it. */
 export function readDirective(scan: Scan, bang: number, lineEnd: number): void {
@@ -21,8 +22,22 @@ export function readDirective(scan: Scan, bang: number, lineEnd: number): void {
   scan.add('directive', bang, wordEnd, pathStart, end, lineEnd + 1).decoded = { name: word };
 }
 
+/** Reads the line if it is MariaDB's `?includedir FOLDER`. Any other that starts with `?` is an option. */
+export function readLenientDirective(scan: Scan, start: number, lineEnd: number): boolean {
+  const { text } = scan;
+  if (!text.startsWith(INCLUDE_READABLE, start)) return false;
+  const end = skipBack(text, start, lineEnd, isAsciiSpace);
+  const wordEnd = start + INCLUDE_READABLE.length;
+  const pathStart = skip(text, wordEnd, end, isAsciiSpace);
+  if (pathStart === wordEnd || text[pathStart] === '=') return false;
+  scan.add('directive', start, wordEnd, pathStart, end, lineEnd + 1);
+  return true;
+}
+
 export const includes: IncludeRules = {
   concerns: (): boolean => false,
   includeOf: ({ kind, name, value }): Include | undefined =>
-    kind === 'directive' ? { path: value, isFolder: name === INCLUDE_FOLDER } : undefined,
+    kind === 'directive'
+      ? { path: value, isFolder: name !== INCLUDE_FILE, skipsUnreadable: name === INCLUDE_READABLE }
+      : undefined,
 };

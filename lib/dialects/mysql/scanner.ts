@@ -1,6 +1,6 @@
 import { Char, find, isAsciiSpace, isCommentMarker, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
-import { readDirective } from './includes';
+import { readDirective, readLenientDirective } from './includes';
 import { readOption } from './option';
 
 export function read(scan: Scan): void {
@@ -14,6 +14,7 @@ export function read(scan: Scan): void {
 
     const first = text.charCodeAt(start);
     if (isCommentMarker(first)) continue;
+    if (first === Char.Question && readLenientDirective(scan, start, lineEnd)) continue;
     if (first === Char.Bang) {
       readDirective(scan, start, lineEnd);
     } else if (first === Char.OpenBracket) {

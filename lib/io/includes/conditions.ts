@@ -14,16 +14,16 @@ export interface Verdict {
 }
 
 /** Judges an `includeIf` as git does. */
-export function* judge({ on, pattern }: IncludeCondition, context: IncludeContext): Task<Verdict> {
+export function* judge({ on, isCaseless, pattern }: IncludeCondition, context: IncludeContext): Task<Verdict> {
   if (on === 'remoteUrl') return { holds: context.remoteUrls?.some(wildmatch(pattern)) ?? true, consulted: [] };
 
   const gitDir = yield* gitDirOf(context);
-  if (gitDir === undefined) return { holds: false, consulted: [] };
+  if (gitDir === undefined || on === 'worktree') return { holds: false, consulted: [] };
   if (on === 'branch') {
     const branch = yield* branchOf(gitDir);
     return { holds: branch !== undefined && wildmatch(withContents(pattern))(branch), consulted: [headOf(gitDir)] };
   }
-  const matches = wildmatch(withContents(yield* anchored(pattern, context.origin.source)), on === 'gitDirCaseless');
+  const matches = wildmatch(withContents(yield* anchored(pattern, context.origin.source)), isCaseless);
   return { holds: [yield* realPath(gitDir), gitDir].map(withSlashes).some(matches), consulted: [] };
 }
 

@@ -3,7 +3,7 @@ import type { Include } from '../../dialects/dialect';
 import { IniError, LimitError, NotFoundError, type Origin } from '../../errors';
 import type { Expansion, IncludeContext } from '../../model/disk';
 import type { Task } from '../../task';
-import { systemError } from '../failures';
+import { attempt, FORBIDDEN, MISSING, systemError, tolerating } from '../failures';
 import { joinAsWritten, LONGEST_PATH, realPath, statIfAny } from '../paths';
 import { system } from '../system';
 import { judge } from './conditions';
@@ -20,7 +20,10 @@ export function* expand(include: Include, context: IncludeContext): Task<Expansi
     const { holds, consulted } = condition ? yield* judge(condition, context) : { holds: true, consulted: [] };
     if (!holds) return { files: [], consulted };
     const path = yield* locate(include.path, origin);
-    if (include.isFolder) return { files: yield* optionFilesIn(path, origin), consulted: [...consulted, path] };
+    if (include.isFolder) {
+      const files = yield* include.skipsUnreadable ? readableFilesIn(path) : filesIn(path, origin);
+      return { files, consulted: [...consulted, path] };
+    }
     if ((yield* statIfAny(path))?.isDirectory()) {
       throw new IniError('EISDIR', `the included path ${path} is a directory, not a file`, origin);
     }
@@ -46,20 +49,33 @@ function* locate(written: string, origin: Origin): Task<string> {
   return real === (yield* realPath(tidy)) ? tidy : real;
 }
 
-function* optionFilesIn(folder: string, origin: Origin): Task<string[]> {
-  let names: string[];
+function* filesIn(folder: string, origin: Origin): Task<string[]> {
   try {
-    names = yield* system.readdir(folder);
+    return yield* optionFilesIn(folder, isNoFolder);
   } catch (error) {
     throw systemError(error, `the included folder ${folder} cannot be read`, origin);
   }
+}
+
+function* readableFilesIn(folder: string): Task<string[]> {
+  function* isReadable(path: string): Task<boolean> {
+    return (yield* attempt(system.access(path))) && (yield* isNoFolder(path));
+  }
+  return (yield* tolerating([...MISSING, ...FORBIDDEN], optionFilesIn(folder, isReadable))) ?? [];
+}
+
+function* optionFilesIn(folder: string, counts: (path: string) => Task<boolean>): Task<string[]> {
   const isOptionFile = process.platform === 'win32' ? /\.(?:cnf|ini)$/ : /\.cnf$/;
-  const paths = names
+  const paths = (yield* system.readdir(folder))
     .filter((name) => isOptionFile.test(name))
     .map((name) => Buffer.from(name))
     .sort((left, right) => left.compare(right))
     .map((name) => join(folder, name.toString()));
   const files: string[] = [];
-  for (const path of paths) if (!(yield* statIfAny(path))?.isDirectory()) files.push(path);
+  for (const path of paths) if (yield* counts(path)) files.push(path);
   return files;
+}
+
+function* isNoFolder(path: string): Task<boolean> {
+  return !(yield* statIfAny(path))?.isDirectory();
 }
