@@ -1,8 +1,14 @@
+const { target, useDefineForClassFields } = require('./tsconfig.json').compilerOptions;
+
 module.exports = {
   roots: ['<rootDir>/spec', '<rootDir>/lib'],
   testMatch: ['**/*.spec.ts'],
-  // `isolatedModules` makes ts-jest transpile only; `npm run typecheck` checks the types.
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: { rootDir: '.' } }] },
+  // This only strips the types; `npm run typecheck` checks them.
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target, transform: { useDefineForClassFields } } }] },
+  // In Jest's sandbox each use of a global is a slow lookup, unless the global is handed to the module.
+  sandboxInjectedGlobals: ['Array', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol', 'Uint8Array'],
+  // Jest would leave one core to its idle parent, and so use one worker on two cores.
+  maxWorkers: '100%',
   globalSetup: '<rootDir>/spec/global-setup.js',
   collectCoverageFrom: ['lib/**/*.ts'],
   testTimeout: 120_000,

@@ -1,4 +1,4 @@
-const { build } = require('../.ci/build');
+const { build } = require('../scripts/build');
 
 const READS_DECLARATIONS = /docs|package/;
 

@@ -1,8 +1,9 @@
 import * as library from '../../lib';
+import { scaled } from '../effort';
 import { dialects } from './cases';
 import { check } from './check';
 
-const SEEDS = 1500;
+const SEEDS = scaled(1500);
 
 test.each(dialects)('mutated %s files give an exact round trip or an IniError', (dialect) => {
   let loaded = 0;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { spawnSync } from 'node:child_process';
 
-// ts-jest only transpiles, so the compiler is run here.
+// Jest only transpiles, so the compiler is run here.
 test('the inferred types are as pinned in inferred-types.ts', () => {
   const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --target es2024 --module preserve --types node';
   const { stdout, status } = spawnSync(

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { scaled } from '../effort';
 
 const SEED = 20261;
 
-export const sample = <T>(arbitrary: fc.Arbitrary<T>, count: number) =>
-  fc.sample(arbitrary, { seed: SEED, numRuns: count, unbiased: true });
+export const sample = <T>(arbitrary: fc.Arbitrary<T>, full: number) =>
+  fc.sample(arbitrary, { seed: SEED, numRuns: scaled(full), unbiased: true });
 
 export const oneOf = (...texts: string[]) => fc.constantFrom(...texts);
 

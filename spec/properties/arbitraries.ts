@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import type { DialectName, Options } from '../../lib';
+import { scaled } from '../effort';
 import { joined, oneOf, runOf } from '../oracles/random';
 
-/** Seeded, so that a failure repeats. INIKEEP_SEED and INIKEEP_RUNS widen the search. */
-export function runs(usual: number) {
-  return { seed: Number(process.env.INIKEEP_SEED ?? 1), numRuns: Number(process.env.INIKEEP_RUNS ?? usual) };
+/** Seeded, so that a failure repeats. INIKEEP_SEED and INIKEEP_EFFORT widen the search. */
+export function runs(full: number) {
+  return { seed: Number(process.env.INIKEEP_SEED ?? 1), numRuns: scaled(full) };
 }
 
 export const DIALECTS: DialectName[] = ['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'];

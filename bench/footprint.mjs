@@ -9,7 +9,7 @@ import { bytesInUse, elapsed, inTurns } from './measure.mjs';
 import { atMost, note } from './report.mjs';
 import { readFile } from './throughput.mjs';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const STARTS = 61;
 
 function inFolder(files, work) {

@@ -5,7 +5,7 @@ const path = require('node:path');
 const { createTwoFilesPatch, FILE_HEADERS_ONLY } = require('diff');
 const { load } = require('inikeep');
 
-const SAMPLES = path.join(__dirname, '../../testdata/samples');
+const SAMPLES = path.join(__dirname, '../testdata/samples');
 
 const EDITS = {
   'app.ini'(file) {
