@@ -2,7 +2,7 @@ import { LOAD_RULES } from '../model/check-options';
 import type { File } from '../model/file';
 import { emptyFile, openFile, parseFile } from '../model/open';
 import { DEFAULT_MAX_BYTES } from '../model/settings';
-import type { Source } from '../model/sources';
+import { isSource, type Source } from '../model/sources';
 import type { Options } from '../options';
 import { runAsync, runSync } from '../task';
 import { nodeHost } from './host';
@@ -15,17 +15,23 @@ export function load(sources: Source | readonly Source[], options?: Options): Fi
 
 /** `load` with `loose`: a missing file reads as empty. */
 export function looseLoad(sources: Source | readonly Source[], options?: Options): File {
-  return load(sources, { ...options, loose: true });
+  return load(sources, withOption(options, 'loose'));
 }
 
 /** `load` with `insensitive`: section and key names are caseless. */
 export function insensitiveLoad(sources: Source | readonly Source[], options?: Options): File {
-  return load(sources, { ...options, insensitive: true });
+  return load(sources, withOption(options, 'insensitive'));
 }
 
 /** `load` with `allowShadows`: a repeated key reads as its first value, and keeps the others. */
 export function shadowLoad(sources: Source | readonly Source[], options?: Options): File {
-  return load(sources, { ...options, allowShadows: true });
+  return load(sources, withOption(options, 'allowShadows'));
+}
+
+/** A source in place of the options is passed on as it is, for `load` to refuse. */
+function withOption(options: Options | undefined, name: keyof Options): Options | undefined {
+  const isMisplaced = [options].flat().some(isSource);
+  return isMisplaced ? options : { ...options, [name]: true };
 }
 
 /** The promise twin of `load`. It also takes streams, and reads each to its end. */

@@ -72,7 +72,8 @@ export function checkOptions<T extends object>(
   rules: Readonly<Record<keyof T, Rule>>,
 ): Partial<T> {
   if (options === undefined) return {};
-  if (typeof options !== 'object' || options === null) throw invalidOption('options must be an object');
+  if (!isRecord(options))
+    throw invalidOption(`options must be an object of names and values${namesIn(Object.keys(rules))}`);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (!Object.hasOwn(rules, name)) {
@@ -84,8 +85,18 @@ export function checkOptions<T extends object>(
   return Object.fromEntries(given) as Partial<T>;
 }
 
+/** A Date, a Map or an array has no names that could be checked, so it would pass for no options at all. */
+function isRecord(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return Object.prototype.toString.call(value) === '[object Object]' || Object.keys(value).length > 0;
+}
+
 function hintFor(unknown: string, names: readonly string[]): string {
   const near = names.find((name) => name.toLowerCase() === unknown.toLowerCase().replace(/[-_]/g, ''));
   if (near !== undefined) return `; did you mean \`${near}\`?`;
+  return namesIn(names);
+}
+
+function namesIn(names: readonly string[]): string {
   return names.length > MOST_NAMES_LISTED ? '' : `; there are: ${names.join(', ')}`;
 }

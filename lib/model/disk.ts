@@ -1,5 +1,5 @@
 import type { Include } from '../dialects/dialect';
-import type { Origin } from '../errors';
+import type { Origin, Warning } from '../errors';
 import type { Task } from '../task';
 
 /** All that the model knows of the file system. Every failure is an `IniError`. */
@@ -21,8 +21,8 @@ export interface Disk {
 export interface IncludeContext {
   /** The include line. Its source is the including file's path. */
   readonly origin: Origin;
-  /** The path that the File was loaded from, which may imply the git folder. */
-  readonly firstPath: string;
+  /** The paths that the File was loaded from, in order. One of them may imply the git folder. */
+  readonly sourcePaths: readonly string[];
   /** The `gitDir` option. */
   readonly gitDir: string | undefined;
   /** Undefined while they are being collected, and then every `remoteUrl` condition holds. */
@@ -33,6 +33,7 @@ export interface Expansion {
   readonly files: readonly string[];
   /** Other paths on which the answer depends, for `watch`: an included folder, or git's HEAD. */
   readonly consulted: readonly string[];
+  readonly warnings?: readonly Warning[];
 }
 
 export interface FileWrite {
@@ -42,4 +43,6 @@ export interface FileWrite {
   readonly expected: Uint8Array | 'missing' | 'anything';
   /** The files that the content came from. A new file is no more readable than any of them. */
   readonly derivedFrom: readonly string[];
+  /** The save option. */
+  readonly inPlace: boolean | undefined;
 }

@@ -39,7 +39,7 @@ export class File implements Iterable<Section> {
   /** What loaded, but perhaps not as its author meant. */
   get warnings(): readonly Warning[] {
     const { stack, watchWarnings } = this.#workspace;
-    return stack.parts.flatMap(({ warnings }) => warnings).concat(watchWarnings);
+    return stack.parts.flatMap(({ warnings }) => warnings).concat(stack.warnings, watchWarnings);
   }
 
   /** Whether there are unsaved edits. */

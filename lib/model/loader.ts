@@ -1,5 +1,5 @@
 import type { IncludeRules } from '../dialects/dialect';
-import { LimitError, NotFoundError, ParseError } from '../errors';
+import { LimitError, NotFoundError, ParseError, type Warning } from '../errors';
 import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
 import type { Task } from '../task';
@@ -16,6 +16,7 @@ const NO_INCLUDES: Layer['included'] = new Map();
 export class Loader {
   /** Every path that the outcome depends on, also after a failure. */
   readonly consulted = new Set<string>();
+  private warnings: Warning[] = [];
   private includeCount = 0;
   private dependsOnUrls = false;
   private foundUrls: string[] = [];
@@ -43,7 +44,14 @@ export class Loader {
       const input = this.inputs[rank] as DataInput;
       return { part: this.shelve(input, () => dataPart(input, others, this.reader)), rank, included: NO_INCLUDES };
     });
-    return new Stack(this.inputs, sources as [Layer, ...Layer[]], this.shelf, this.dependsOnUrls, this.consulted);
+    return new Stack(
+      this.inputs,
+      sources as [Layer, ...Layer[]],
+      this.shelf,
+      this.dependsOnUrls,
+      this.consulted,
+      this.warnings,
+    );
   }
 
   /** Gives undefined in place of each source of data. */
@@ -51,6 +59,7 @@ export class Loader {
     const { loose, shortCircuit } = this.reader.settings.options;
     const layers: (Layer | undefined)[] = [];
     this.includeCount = 0;
+    this.warnings = [];
     for (const [rank, input] of this.inputs.entries()) {
       const { name } = input;
       let layer: Layer | undefined;
@@ -116,13 +125,18 @@ export class Loader {
 
       const asksForUrls = include.condition?.on === 'remoteUrl';
       this.dependsOnUrls ||= asksForUrls;
-      const { files, consulted } = yield* this.disk.expand(include, {
+      const {
+        files,
+        consulted,
+        warnings = [],
+      } = yield* this.disk.expand(include, {
         origin: { source: chain.at(-1)?.path ?? document.name, line: document.originOf(item).line },
-        firstPath: this.inputs.find(({ kind }) => kind === 'file')?.name ?? document.name,
+        sourcePaths: this.inputs.filter(({ kind }) => kind === 'file').map(({ name }) => name),
         gitDir: options.gitDir,
         remoteUrls: this.remoteUrls,
       });
       for (const path of consulted) this.consulted.add(path);
+      this.warnings.push(...warnings);
 
       const layers: Layer[] = [];
       for (const path of files) {

@@ -3,15 +3,19 @@ import { invalidArgument } from '../errors';
 import type { Options } from '../options';
 import { Journal } from '../syntax/journal';
 import { runSync, type Task } from '../task';
+import { invalidOption } from './check-options';
 import { File } from './file';
 import type { Host } from './host';
 import { Loader } from './loader';
 import { PartReader } from './part';
 import { Settings } from './settings';
-import { contentInput, type Input, inputsOf, type Source } from './sources';
+import { contentInput, type Input, inputsOf, isSource, type Source } from './sources';
 import { Workspace } from './workspace';
 
 export function* openFile(sources: Source | readonly Source[], options: Options | undefined, host: Host): Task<File> {
+  if ([options].flat().some(isSource)) {
+    throw invalidOption('the second argument is for options; several sources go in an array, as in load([a, b])');
+  }
   const inputs = inputsOf(sources, host.disk);
   return yield* openInputs(inputs.length > 0 ? inputs : [contentInput('')], options, host);
 }

@@ -1,7 +1,8 @@
 import { IniError } from '../errors';
 import type { Document } from '../syntax/document';
 import type { Task } from '../task';
-import { BOOLEAN, checkOptions } from './check-options';
+import { BOOLEAN, checkOptions, invalidOption } from './check-options';
+import { checkDestination } from './destination';
 import type { FileWrite } from './disk';
 import { mergedDocument } from './merge';
 import type { Part } from './part';
@@ -11,7 +12,11 @@ import type { Workspace } from './workspace';
 export interface SaveOptions {
   /** Writes even if the file has changed on disk since it was loaded. */
   readonly force?: boolean;
+  /** Overwrites the file itself, and does not rename a new one over it. That keeps all but its content, and is not atomic. */
+  readonly inPlace?: boolean;
 }
+
+const SAVE_RULES = { force: BOOLEAN, inPlace: BOOLEAN };
 
 /** A file that `save` would write. */
 export interface UnsavedFile {
@@ -41,7 +46,10 @@ export function bytesOf({ encoding, text }: Document): Uint8Array {
 
 /** @internal Writes the files that have edits, and returns their paths. */
 export function* save(workspace: Workspace, options: SaveOptions | undefined): Task<string[]> {
-  const { force } = checkOptions(options, { force: BOOLEAN });
+  if (typeof options === 'string' || options instanceof URL) {
+    throw invalidOption('save takes options, not a path; saveTo writes to another file');
+  }
+  const { force, inPlace } = checkOptions(options, SAVE_RULES);
   if (workspace.stack.target.part.kind !== 'file') {
     throw new IniError('NO_FILE', 'this File was not loaded from a path; give one to saveTo');
   }
@@ -52,6 +60,7 @@ export function* save(workspace: Workspace, options: SaveOptions | undefined): T
     bytes: bytesOf(part.document),
     expected: expectedOf(part, force),
     derivedFrom: [],
+    inPlace,
   }));
   if (writes.length > 0) yield* workspace.host.disk.write(writes);
   for (const [part, text] of texts) part.saved = text;
@@ -60,7 +69,7 @@ export function* save(workspace: Workspace, options: SaveOptions | undefined): T
 
 /** @internal */
 export function* saveTo(workspace: Workspace, destination: string | URL, options: SaveOptions | undefined): Task<void> {
-  const { force } = checkOptions(options, { force: BOOLEAN });
+  const { force, inPlace } = checkOptions(options, SAVE_RULES);
   const { disk } = workspace.host;
   const path = disk.absolute(destination);
   const identity = yield* disk.identify(path);
@@ -68,11 +77,12 @@ export function* saveTo(workspace: Workspace, destination: string | URL, options
   const { shelf, sources, inputs } = workspace.stack;
   const own = shelf.get(path) ?? shelf.get(identity);
   const document = mergedDocument(workspace);
+  checkDestination(document, workspace.settings, path);
   const { text, encoding } = document;
   const files = sources.map(({ part }) => part).filter(({ kind, saved }) => kind === 'file' && saved !== undefined);
   const derivedFrom = files.map((part) => part.document.name);
   yield* disk.write([
-    { path, bytes: bytesOf(document), expected: own ? expectedOf(own, force) : 'anything', derivedFrom },
+    { path, bytes: bytesOf(document), expected: own ? expectedOf(own, force) : 'anything', derivedFrom, inPlace },
   ]);
 
   if (own?.document === document) {

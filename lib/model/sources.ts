@@ -87,6 +87,11 @@ export function contentInput(content: string | Uint8Array): Input {
 }
 
 /** @internal */
+export function isSource(value: unknown): boolean {
+  return typeof value === 'string' || value instanceof URL || isBytes(value) || inputs.has(value as object);
+}
+
+/** @internal */
 export function inputsOf(sources: Source | readonly Source[], disk: Disk): Input[] {
   const list: readonly unknown[] = Array.isArray(sources) ? sources : [sources];
   return list.map((source): Input => {

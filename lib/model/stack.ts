@@ -1,3 +1,4 @@
+import type { Warning } from '../errors';
 import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
 import type { Part } from './part';
@@ -32,6 +33,8 @@ export class Stack {
     readonly dependsOnUrls: boolean,
     /** The paths whose change could make a reload differ. */
     readonly consulted: Iterable<string> = [],
+    /** Of include lines that could not be judged. */
+    readonly warnings: readonly Warning[] = [],
   ) {
     this.target =
       sources.findLast(({ part }) => part.kind === 'file') ??

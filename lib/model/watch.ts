@@ -7,7 +7,10 @@ import type { Workspace } from './workspace';
 
 /** How to watch. */
 export interface WatchOptions {
-  /** Gets the error of a change that was not loaded. Without it, the error joins the File's `warnings`. */
+  /**
+   * Gets the error of a change that was not loaded, which would otherwise join the File's `warnings`. Also gets what
+   * the callback throws, as the `cause` of a `CALLBACK_FAILED` error.
+   */
   readonly onError?: (error: IniError) => void;
   /** An `AbortSignal` that closes the watcher. */
   readonly signal?: Signal;
@@ -34,7 +37,7 @@ const SIGNAL: Rule = {
 /** @internal */
 export function watch(workspace: Workspace, onChange: (changes: Change[]) => void, options?: WatchOptions): Watcher {
   if (typeof onChange !== 'function') throw invalidArgument('watch takes a function to call with the changes');
-  const { onError = warnOf(workspace), signal } = checkOptions(options, { onError: FUNCTION, signal: SIGNAL });
+  const { onError, signal } = checkOptions(options, { onError: FUNCTION, signal: SIGNAL });
   let isClosed = false;
   // What the last check looked at. A broken edit is mended in a file that the last good load may not know.
   let tried: Iterable<string> = [];
@@ -49,9 +52,19 @@ export function watch(workspace: Workspace, onChange: (changes: Change[]) => voi
       changes = adoptIfChanged(workspace, runSync(loader.load()));
     } catch (error) {
       if (!(error instanceof IniError)) throw error;
-      return onError(error);
+      return (onError ?? warnOf(workspace))(error);
     }
-    if (changes.length > 0) onChange(changes);
+    if (changes.length > 0) void announce(changes);
+  }
+
+  /** Without `onError`, a throw is left unhandled, as in any other listener. */
+  async function announce(changes: Change[]): Promise<void> {
+    try {
+      await onChange(changes);
+    } catch (cause) {
+      if (!onError) throw cause;
+      onError(new IniError('CALLBACK_FAILED', `the function given to watch threw ${String(cause)}`, { cause }));
+    }
   }
 
   const stop = workspace.host.disk.watch(

@@ -5,7 +5,7 @@ import { absolutePath, statIfAny } from '../paths';
 import { readText } from '../read';
 
 /** The git folder that conditions are judged against, if there is one. */
-export function* gitDirOf({ gitDir, firstPath }: IncludeContext): Task<string | undefined> {
+export function* gitDirOf({ gitDir, sourcePaths: [firstPath = ''] }: IncludeContext): Task<string | undefined> {
   if (gitDir !== undefined) return yield* followGitFile(absolutePath(gitDir));
   if (!['config', 'config.worktree'].includes(basename(firstPath))) return undefined;
   const folder = dirname(firstPath);
