@@ -1,8 +1,8 @@
 import { mapper } from '../mapping/mapper';
 import type { File } from '../model/file';
-import type { Host } from '../model/host';
+import type { Host } from '../model/mapper';
 import { emptyFile, openFile, parseFile } from '../model/open';
-import type { Source } from '../model/sources';
+import type { Source } from '../sources/source';
 import type { Options } from '../options';
 import { runSync } from '../task';
 import { codePages } from './code-pages';

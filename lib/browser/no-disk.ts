@@ -1,5 +1,5 @@
 import { IniError } from '../errors';
-import type { Disk } from '../model/disk';
+import type { Disk } from '../sources/disk';
 
 function refuse(): never {
   throw new IniError(

@@ -1,4 +1,4 @@
-import type { Disk } from '../model/disk';
+import type { Disk } from '../sources/disk';
 import { explaining } from './failures';
 import { expand } from './includes/expand';
 import { absolutePath, realPath } from './paths';

@@ -1,5 +1,5 @@
 import { mapper } from '../mapping/mapper';
-import type { Host } from '../model/host';
+import type { Host } from '../model/mapper';
 import { codePages } from './code-pages';
 import { nodeDisk } from './disk';
 

@@ -1,8 +1,8 @@
-import { LOAD_RULES } from '../model/check-options';
+import { LOAD_RULES } from '../settings/check-options';
 import type { File } from '../model/file';
 import { emptyFile, openFile, parseFile } from '../model/open';
-import { DEFAULT_MAX_BYTES } from '../model/settings';
-import { isSource, type Source } from '../model/sources';
+import { DEFAULT_MAX_BYTES } from '../settings/settings';
+import { isSource, type Source } from '../sources/source';
 import type { Options } from '../options';
 import { runAsync, runSync } from '../task';
 import { nodeHost } from './host';

@@ -1,4 +1,4 @@
-import { tooLarge } from '../model/limits';
+import { tooLarge } from '../sources/limits';
 import type { Task } from '../task';
 import { ByteSink } from './byte-sink';
 import { closing } from './descriptors';

@@ -1,7 +1,7 @@
 import { isBytes } from '../encoding/bytes';
 import { invalidArgument } from '../errors';
-import { tooLarge } from '../model/limits';
-import { namedBytes, type Source, text } from '../model/sources';
+import { tooLarge } from '../sources/limits';
+import { namedBytes, type Source, text } from '../sources/source';
 import { ByteSink } from './byte-sink';
 import { systemError } from './failures';
 

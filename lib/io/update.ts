@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors';
-import type { Disk } from '../model/disk';
+import type { Disk } from '../sources/disk';
 import type { File } from '../model/file';
 import { openFile } from '../model/open';
 import type { Options } from '../options';

@@ -1,5 +1,5 @@
 import { quoted } from '../errors';
-import type { MappingContext } from '../model/host';
+import type { MappingContext } from '../model/mapper';
 import type { Section } from '../model/section';
 import { isKeyRule, type Rule, type SectionRule } from './field';
 import type { Place } from './mapping-error';

@@ -1,6 +1,6 @@
 import { IniError, invalidArgument, NotFoundError, quoted, ValueError } from '../errors';
-import { BOOLEAN, checkOptions, type Rule } from '../model/check-options';
-import type { Mapper, MappingContext } from '../model/host';
+import { BOOLEAN, checkOptions, type Rule } from '../settings/check-options';
+import type { Mapper, MappingContext } from '../model/mapper';
 import type { Key } from '../model/key';
 import type { Section } from '../model/section';
 import type { MapOptions, Result } from '../values/shape';

@@ -1,5 +1,5 @@
 import { reasonOf, ValueError, type Origin } from '../errors';
-import type { MappingContext, Occurrence } from '../model/host';
+import type { MappingContext, Occurrence } from '../model/mapper';
 import type { Key } from '../model/key';
 import { convert, Malformed, type Converter } from '../values/converter';
 import { isDate } from '../values/time';

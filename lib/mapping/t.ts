@@ -1,5 +1,5 @@
 import { invalidArgument, quoted } from '../errors';
-import { BOOLEAN, checkOptions, type Rule, STRING } from '../model/check-options';
+import { BOOLEAN, checkOptions, type Rule, STRING } from '../settings/check-options';
 import type { Converter } from '../values/converter';
 import { converters } from '../values/converters';
 import type { Field } from '../values/shape';

@@ -2,19 +2,19 @@ import { NotFoundError, quoted, type Warning } from '../errors';
 import type { DialectName } from '../options';
 import { runSync } from '../task';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
-import { checkIndex, checkString } from './arguments';
-import { format, type FormatOptions } from './format';
+import { checkIndex, checkString } from '../settings/arguments';
+import { format, type FormatOptions } from '../edits/format';
 import { INSPECT } from './inspect';
 import { mappingContext } from './mapping-context';
-import { mergedDocument } from './merge';
+import { mergedDocument } from '../edits/merge';
 import { type FileObject, fileObject } from './objects';
-import { append, type Change, reload } from './reload';
-import { bytesOf, save, type SaveOptions, saveTo, type UnsavedFile, unsavedFiles } from './save';
+import { append, type Change, reload } from '../sync/reload';
+import { bytesOf, save, type SaveOptions, saveTo, type UnsavedFile, unsavedFiles } from '../sync/save';
 import { Section } from './section';
-import { createSection, deleteSection } from './section-writes';
-import type { FileUrl, Source } from './sources';
-import { watch, type Watcher, type WatchOptions } from './watch';
-import type { Workspace } from './workspace';
+import { createSection, deleteSection } from '../edits/sections';
+import type { FileUrl, Source } from '../sources/source';
+import { watch, type Watcher, type WatchOptions } from '../sync/watch';
+import type { Workspace } from '../lookup/workspace';
 
 export type { Change, FileObject, FormatOptions, SaveOptions, UnsavedFile, Watcher, WatchOptions };
 

@@ -1,18 +1,18 @@
 import type { Literals } from '../dialects/literals';
 import { EditError, invalidArgument, type Origin, quoted } from '../errors';
-import { commentOf, inlineCommentOf, setComment, setInlineComment } from '../syntax/comments';
+import { commentOf, inlineCommentOf, setComment, setInlineComment } from '../syntax/splice-comment';
 import type { Item } from '../syntax/item';
-import { addNestedValue } from '../syntax/key-edits';
+import { addNestedValue } from '../syntax/splice-key';
 import { formatScalar, type Scalar } from '../values/scalar';
 import type { Field, Result } from '../values/shape';
-import { checkString } from './arguments';
+import { checkString } from '../settings/arguments';
 import { TypedGetters } from './getters/typed-getters';
 import { INSPECT } from './inspect';
-import { removeLines } from './key-lines';
-import { type KeySlot, valueOf } from './key-slot';
-import { addShadow, ownLine, rename, setValue, setValues } from './key-writes';
-import { Listing } from './listing';
-import { expandedValueOf, findKey, lineInForce } from './lookup';
+import { removeLines } from '../edits/lines';
+import { type KeySlot, valueOf } from '../lookup/key-record';
+import { addShadow, ownLine, rename, setValue, setValues } from '../edits/values';
+import { Listing } from '../lookup/listing';
+import { expandedValueOf, findKey, lineInForce } from '../lookup/inheritance';
 import { mappingContext } from './mapping-context';
 
 /** A live handle to a key. While the key is missing it reads as empty, and its first write creates it. */

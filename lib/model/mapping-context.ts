@@ -1,7 +1,7 @@
 import { EditError, type Origin, quoted } from '../errors';
-import type { MappingContext, Occurrence } from './host';
-import { expandedValueOf, findKey, lineInForce, unexpandable } from './lookup';
-import type { Workspace } from './workspace';
+import type { MappingContext, Occurrence } from './mapper';
+import { expandedValueOf, findKey, lineInForce, unexpandable } from '../lookup/inheritance';
+import type { Workspace } from '../lookup/workspace';
 
 export function mappingContext(workspace: Workspace): MappingContext {
   const { settings } = workspace;

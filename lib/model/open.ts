@@ -3,14 +3,14 @@ import { invalidArgument } from '../errors';
 import type { Options } from '../options';
 import { Journal } from '../syntax/journal';
 import { runSync, type Task } from '../task';
-import { invalidOption } from './check-options';
+import { invalidOption } from '../settings/check-options';
 import { File } from './file';
-import type { Host } from './host';
-import { Loader } from './loader';
-import { PartReader } from './part';
-import { Settings } from './settings';
-import { contentInput, type Input, inputsOf, isSource, type Source } from './sources';
-import { Workspace } from './workspace';
+import type { Host } from './mapper';
+import { Loader } from '../sources/loader';
+import { PartReader } from '../sources/reader';
+import { Settings } from '../settings/settings';
+import { contentInput, type Input, inputsOf, isSource, type Source } from '../sources/source';
+import { Workspace } from '../lookup/workspace';
 
 export function* openFile(sources: Source | readonly Source[], options: Options | undefined, host: Host): Task<File> {
   if ([options].flat().some(isSource)) {

@@ -1,19 +1,19 @@
 import { NotFoundError, quoted } from '../errors';
-import { BARE } from '../syntax/key-edits';
+import { BARE } from '../syntax/splice-key';
 import { formatScalar, type Scalar } from '../values/scalar';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
-import { checkString } from './arguments';
-import { allowBooleanKeys } from './grammar-writes';
+import { checkString } from '../settings/arguments';
+import { allowBooleanKeys } from '../edits/grammar';
 import { INSPECT } from './inspect';
 import { Key } from './key';
-import { NUMBERED } from './key-slot';
-import { removeLines } from './key-lines';
-import { addNumbered, addShadow, setValue } from './key-writes';
-import { ancestorsOf, findKey, findOwnKey } from './lookup';
+import { NUMBERED } from '../lookup/key-record';
+import { removeLines } from '../edits/lines';
+import { addNumbered, addShadow, setValue } from '../edits/values';
+import { ancestorsOf, findKey, findOwnKey } from '../lookup/inheritance';
 import { mappingContext } from './mapping-context';
 import { sectionObject } from './objects';
-import type { SectionRecord } from './section-record';
-import { bodyOf, renameSection, sectionComment, setBody, setSectionComment } from './section-writes';
+import type { SectionRecord } from '../lookup/section-record';
+import { bodyOf, renameSection, sectionComment, setBody, setSectionComment } from '../edits/sections';
 
 /** A live handle to a section. While the section is missing it reads as empty, and its first write creates it. */
 export class Section implements Iterable<Key> {

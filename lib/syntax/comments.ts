@@ -1,93 +1,45 @@
-import { quoted } from '../errors';
-import { commentText, cutGap } from './comment-lines';
-import { Gap } from './gap';
-import { type Item, joinParts } from './item';
-import { spellingsInPlace } from './key-edits';
-import { firstLineEnd } from './lines';
-import { assertStorable, refusal, rewrite } from './splice';
-import { neighbours, startsLine } from './style';
+import type { Gap } from './gap';
+import type { Item } from './item';
+import { firstLineEnd, type LineRules, splitLines } from './lines';
 
-/** The comment lines directly above an item. */
-export function commentOf(item: Item): string {
-  const { document } = item;
-  const { attached } = cutGap(item.gap.text, document.syntax);
-  return document.reveal(attached.map((line) => commentText(line, document.syntax)).join('\n'));
+const MARKER = /[#;]/;
+// Bounded, so that a very long comment costs no more than a short one.
+const SETTING = /^(?:[^\s=]{1,80}(?: [^\s=]{1,40}){0,3}[ \t]{0,80}=|\[[^\]]{1,200}\]\s{0,80}$|!include)/;
+const COLON_SETTING = /^[^\s:]{1,80}[ \t]{0,80}:/;
+const BARE_SETTING = /^[a-z\d]{1,40}(?:[-_][a-z\d]{1,40}){1,10}\s{0,80}$/;
+
+/** A gap holds only blank lines and comments, so any marker in one of its lines starts a comment. */
+export function isCommentLine(line: string): boolean {
+  return MARKER.test(line);
 }
 
-export function setComment(item: Item, comment: string): void {
-  if (commentOf(item) === comment) return;
-  const { document } = item;
-  const { syntax } = document;
-  const subject = `the comment of ${quoted(item.name)}`;
-  assertStorable(document, comment, subject);
-  if (comment.includes('\r')) throw refusal(document, subject, 'it holds a carriage return; part its lines with \\n');
-
-  const { loose, attached } = cutGap(item.gap.text, syntax);
-  const unchanged = new Map(attached.map((line) => [document.reveal(commentText(line, syntax)), line]));
-  const marker = markerIn(attached[0] ?? '', syntax.commentMarkers) ?? usualMarker(item, syntax.commentMarkers);
-  const lineEnd = document.lineEndNear(item);
-  const spell = (indent: string, text: string): string => {
-    const line = indent + spellComment(marker, text) + lineEnd;
-    const objection = syntax.objection?.({ text: line, words: [] }, document.encoding);
-    if (objection !== undefined) throw refusal(document, subject, objection);
-    return line;
-  };
-  const texts = comment === '' ? [] : comment.split('\n');
-  const indents = [startsLine(item) ? item.parts.indent : '', ''];
-  const gaps = indents.map((indent) => [...loose, ...texts.map((text) => unchanged.get(text) ?? spell(indent, text))]);
-  rewrite(
-    item,
-    subject,
-    gaps.map((lines) => ({ gap: new Gap(lines.join('')) })),
-  );
-  if (commentOf(item) !== comment) throw refusal(document, subject, 'it would not read back');
+/** The words of a comment: what follows its markers and one space, up to the line end. */
+export function commentText(line: string, rules: LineRules): string {
+  let at = line.search(MARKER);
+  if (at < 0) return '';
+  const marker = line[at];
+  while (line[at] === marker) at++;
+  return line.slice(line[at] === ' ' ? at + 1 : at, firstLineEnd(line, rules));
 }
 
-/** The comment after a key's value. */
-export function inlineCommentOf(item: Item): string {
-  const { document } = item;
-  const { tail } = item.parts;
-  return document.reveal(commentText(tail.slice(0, firstLineEnd(tail, document.syntax)), document.syntax));
+/** Cuts the lines of a gap into the comment lines directly above its item, and the rest. */
+export function cutGap(text: string, rules: LineRules): { loose: string[]; attached: string[] } {
+  const lines = splitLines(text, rules);
+  const cut = lines.findLastIndex((line) => !isCommentLine(line)) + 1;
+  return { loose: lines.slice(0, cut), attached: lines.slice(cut) };
 }
 
-export function setInlineComment(item: Item, comment: string): void {
-  if (inlineCommentOf(item) === comment) return;
-  const { document, parts } = item;
-  const { inlineMarkers } = document.syntax;
-  const subject = `the inline comment of ${quoted(item.name)}`;
-  assertStorable(document, comment, subject);
-  if (/[\r\n]/.test(comment)) throw refusal(document, subject, 'it holds a line break');
-  if (inlineMarkers === '') throw refusal(document, subject, 'inline comments are not read in this file');
-
-  const lineEndAt = firstLineEnd(parts.tail, document.syntax);
-  const old = parts.tail.slice(0, lineEndAt);
-  const oldMarker = markerIn(old, inlineMarkers);
-  const lead = (oldMarker === undefined ? '' : old.slice(0, old.indexOf(oldMarker))) || ' ';
-  const written = comment === '' ? '' : lead + spellComment(oldMarker ?? usualMarker(item, inlineMarkers), comment);
-  const tail = written + parts.tail.slice(lineEndAt);
-  // A comment can change how the value before it reads, and then the value needs quotes.
-  const values = [parts.value, ...(item.kind === 'entry' ? spellingsInPlace(item, item.value) : [])];
-  rewrite(
-    item,
-    subject,
-    values.map((value) => ({ text: joinParts({ ...parts, value, tail }) })),
-  );
-  if (inlineCommentOf(item) !== comment) throw refusal(document, subject, 'it would not read back');
-}
-
-function spellComment(marker: string, text: string): string {
-  return text === '' ? marker : `${marker} ${text}`;
-}
-
-function markerIn(text: string, markers: string): string | undefined {
-  const marker = /[#;]/.exec(text)?.[0];
-  return marker !== undefined && markers.includes(marker) ? marker : undefined;
-}
-
-function usualMarker(item: Item, markers: string): string {
-  for (const near of neighbours(item)) {
-    const marker = markerIn(near.gap.sample, markers) ?? markerIn(near.parts.tail, markers);
-    if (marker !== undefined) return marker;
-  }
-  return markers.charAt(0);
+/**
+ * What stays of an item's gap when the item is deleted. Its own comment goes, but a commented-out setting is someone's
+ * note of another value: it stays, with whatever is said above it.
+ */
+export function gapLeftBy(item: Item): Gap {
+  const { gap, document } = item;
+  const usesColon = item.kind === 'entry' && item.parts.delimiter.includes(':');
+  const { loose, attached } = cutGap(gap.recent, document.syntax);
+  const lastSetting = attached.findLastIndex((line) => {
+    const text = commentText(line, document.syntax).trimStart();
+    return SETTING.test(text) || BARE_SETTING.test(text) || (usesColon && COLON_SETTING.test(text));
+  });
+  return gap.withRecent(loose.join('') + attached.slice(0, lastSetting + 1).join(''));
 }

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { inspect } from 'node:util';
 import { EditError, empty, File, IniFile, NotFoundError, parse } from '../../lib';
-import { withCode } from './with-code';
+import { withCode } from '../with-code';
 
 describe('finding sections', () => {
   const file = parse('top = 1\n[a]\n[a.b]\n[ab]\n[a.b.c]\n');

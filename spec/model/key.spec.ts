@@ -1,5 +1,5 @@
 import { EditError, parse } from '../../lib';
-import { withCode } from './with-code';
+import { withCode } from '../with-code';
 
 const keyIn = (text, options?) => {
   const file = parse(text, options);

@@ -1,5 +1,5 @@
 import { EditError, NotFoundError, parse } from '../../lib';
-import { withCode } from './with-code';
+import { withCode } from '../with-code';
 
 describe('inheritance', () => {
   const source = 'top = 0\n[a]\nx = 1\ny = 1\n[a.b.c]\ny = 3\n[a.b]\nz = 2\n';

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, sep } from 'node:path';
 import type { IncludeCondition } from '../../dialects/dialect';
-import type { IncludeContext } from '../../model/disk';
+import type { IncludeContext } from '../../sources/disk';
 import type { Task } from '../../task';
 import { realPath } from '../paths';
 import { branchOf, gitDirOf, headOf } from './repository';

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Include } from '../../dialects/dialect';
 import { IniError, LimitError, NotFoundError, type Origin } from '../../errors';
-import type { Expansion, IncludeContext } from '../../model/disk';
+import type { Expansion, IncludeContext } from '../../sources/disk';
 import type { Task } from '../../task';
 import { attempt, FORBIDDEN, MISSING, systemError, tolerating } from '../failures';
 import { joinAsWritten, LONGEST_PATH, realPath, statIfAny } from '../paths';

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { IncludeContext } from '../../model/disk';
+import type { IncludeContext } from '../../sources/disk';
 import type { Task } from '../../task';
 import { absolutePath, statIfAny } from '../paths';
 import { readText } from '../read';

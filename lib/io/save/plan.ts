@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { sameBytes } from '../../encoding/bytes';
 import { ConflictError, IniError } from '../../errors';
-import type { FileWrite } from '../../model/disk';
+import type { FileWrite } from '../../sources/disk';
 import type { Task } from '../../task';
 import { isFolderError } from '../failures';
 import { realPath, statIfAny } from '../paths';

@@ -1,5 +1,5 @@
 import { IniError } from '../../errors';
-import type { FileWrite } from '../../model/disk';
+import type { FileWrite } from '../../sources/disk';
 import type { Task } from '../../task';
 import { explaining } from '../failures';
 import { Lock } from '../lock/lock';

@@ -1,0 +1,53 @@
+import type { DialectSettings } from '../dialects/dialect';
+import { EditError, quoted } from '../errors';
+import type { SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
+
+// Two edits write lines that only an option makes readable, so they turn it on. No other line may change its meaning.
+
+export function allowBooleanKeys(workspace: Workspace): void {
+  const { grammar, dialect, dialectName } = workspace.settings;
+  if (grammar.allowBooleanKeys) return;
+  if (!dialect.adoptsBooleanKeys) {
+    const needs = dialect.adjustable.includes('allowBooleanKeys') ? ' without `allowBooleanKeys`' : '';
+    throw new EditError('NEEDS_OPTION', `the ${dialectName} dialect has no boolean keys${needs}`);
+  }
+  for (const { document } of grammar.skipUnrecognizableLines ? workspace.stack.parts : []) {
+    for (const item of document.items()) {
+      if (item.kind !== 'skipped') continue;
+      const reason = 'a boolean key would make a key of this skipped line too; load with `allowBooleanKeys`';
+      throw new EditError('NEEDS_OPTION', reason, document.originOf(item));
+    }
+  }
+  amend(workspace, { allowBooleanKeys: true });
+}
+
+export function isRaw({ settings }: Workspace, folded: string): boolean {
+  return settings.grammar.unparseableSections.some((each) => settings.foldSection(each) === folded);
+}
+
+/** Makes the lines under the headers of a name free text. */
+export function allowRawSection(workspace: Workspace, name: string): void {
+  const { settings, index } = workspace;
+  const { unparseableSections } = settings.grammar;
+  const folded = settings.foldSection(name);
+  if (isRaw(workspace, folded)) return;
+  if (!settings.dialect.adjustable.includes('unparseableSections')) {
+    throw new EditError('UNSPELLABLE', `the ${settings.dialectName} dialect has no raw sections`);
+  }
+  const isEmpty = ({ runs }: SectionRecord): boolean =>
+    runs.every(({ head: { kind, next } }) => {
+      return kind === 'header' && (next?.kind === 'header' || next?.kind === 'bottom') && next.gap.text.trim() === '';
+    });
+  if (!index.named(folded).every(isEmpty)) {
+    const reason = `section ${quoted(name)} was read as keys; list it in \`unparseableSections\` to give it a body`;
+    throw new EditError('NEEDS_OPTION', reason);
+  }
+  amend(workspace, { unparseableSections: [...unparseableSections, name] });
+}
+
+function amend({ settings: { grammar }, reader }: Workspace, change: Partial<DialectSettings>): void {
+  const before = { ...grammar };
+  Object.assign(grammar, change);
+  reader.journal.record(() => Object.assign(grammar, before));
+}

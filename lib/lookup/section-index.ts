@@ -1,0 +1,143 @@
+import type { Item } from '../syntax/item';
+import { compareRuns, SectionRecord } from './section-record';
+import type { Layer } from '../sources/stack';
+import type { Workspace } from './workspace';
+
+/** The sections of one name. The first `count` exist, in order; the others wait behind handles. */
+interface Namesakes {
+  readonly records: (SectionRecord | undefined)[];
+  count: number;
+}
+
+/** Finds sections by their folded names. It holds only pointers into the documents, and can be rebuilt from them. */
+export class SectionIndex {
+  readonly top: SectionRecord;
+  private readonly byName = new Map<string, Namesakes>();
+  /** A name with 10,000 dots has as many possible parents. Their lengths rule nearly all out without hashing them. */
+  private readonly nameLengths = new Set<number>();
+  private ordered: SectionRecord[] | undefined;
+  private nextPosition = 0;
+
+  constructor(private readonly workspace: Workspace) {
+    this.top = this.record(workspace.settings.topName, 0);
+  }
+
+  /** The sections that have a header, and the top one, in order. */
+  all(): readonly SectionRecord[] {
+    this.ordered ??= [...this.byName.keys()]
+      .flatMap((name) => this.named(name))
+      .sort((left, right) => compareRuns(left.runs[0], right.runs[0]));
+    return this.ordered;
+  }
+
+  named(name: string): SectionRecord[] {
+    const { records = [], count = 0 } = this.byName.get(name) ?? {};
+    return records.slice(0, count).filter((record) => record !== undefined);
+  }
+
+  count(name: string): number {
+    return this.byName.get(name)?.count ?? 0;
+  }
+
+  find(name: string, at = 0): SectionRecord | undefined {
+    const namesakes = this.nameLengths.has(name.length) ? this.byName.get(name) : undefined;
+    return namesakes && at < namesakes.count ? namesakes.records[at] : undefined;
+  }
+
+  /** The record of a name, whether its section exists or not. */
+  record(name: string, at: number): SectionRecord {
+    return (this.namesakes(name).records[at] ??= new SectionRecord(this.workspace, name));
+  }
+
+  rebuild(): void {
+    for (const namesakes of this.byName.values()) {
+      for (let at = 0; at < namesakes.count; at++) namesakes.records[at]?.clear();
+      namesakes.count = 0;
+    }
+    this.ordered = [];
+    for (const layer of this.workspace.stack.sources) this.walk(layer, this.ordered);
+  }
+
+  /** Notes a header that was added at the end of a source. */
+  addHeader(record: SectionRecord, head: Item, layer: Layer): void {
+    record.addRun({ head, layer, position: this.nextPosition++ });
+    if (record.runs.length === 1) this.enlist(record);
+    this.ordered = undefined;
+  }
+
+  /** Notes that all the headers of a section are gone. */
+  remove(record: SectionRecord): void {
+    this.delist(record).records.splice(this.count(record.name), 0, record);
+    record.clear();
+  }
+
+  rename(record: SectionRecord, name: string): void {
+    this.delist(record);
+    record.name = name;
+    const { records, count } = this.namesakes(name);
+    records[count]?.forwardTo(record);
+    records[count] = record;
+    this.enlist(record);
+  }
+
+  private namesakes(name: string): Namesakes {
+    let namesakes = this.byName.get(name);
+    if (!namesakes) {
+      // One place is enough for nearly every name, where an empty array would grow by sixteen.
+      this.byName.set(name, (namesakes = { records: [undefined], count: 0 }));
+      this.nameLengths.add(name.length);
+    }
+    return namesakes;
+  }
+
+  /** Moves a waiting record in among those that exist. */
+  private enlist(record: SectionRecord): void {
+    const namesakes = this.namesakes(record.name);
+    const { records } = namesakes;
+    let at = namesakes.count++;
+    records[records.indexOf(record, at)] = records[at];
+    for (; at > 0 && compareRuns(records[at - 1]?.runs[0], record.runs[0]) > 0; at--) records[at] = records[at - 1];
+    records[at] = record;
+  }
+
+  private delist(record: SectionRecord): Namesakes {
+    const namesakes = this.namesakes(record.name);
+    namesakes.records.splice(namesakes.records.lastIndexOf(record, --namesakes.count), 1);
+    this.ordered = undefined;
+    return namesakes;
+  }
+
+  private walk(layer: Layer, ordered: SectionRecord[]): void {
+    const { settings } = this.workspace;
+    const { document, kind } = layer.part;
+    const includes = layer.included.size > 0 ? layer.included : undefined;
+    // Data overrides sections rather than adding to their number: its nth of a name joins the nth that there is.
+    const seenInData = kind === 'data' ? new Map<string, number>() : undefined;
+
+    const enter = (name: string, head: Item): SectionRecord => {
+      const namesakes = this.namesakes(name);
+      let at = 0;
+      if (head.kind === 'header' && this.workspace.splitsRepeatsOf(name)) {
+        at = seenInData ? (seenInData.get(name) ?? 0) : namesakes.count;
+        seenInData?.set(name, at + 1);
+      }
+      const record = (namesakes.records[at] ??= new SectionRecord(this.workspace, name));
+      if (at === namesakes.count) {
+        namesakes.count++;
+        record.forgetKeys();
+        ordered.push(record);
+      }
+      record.addRun({ head, layer, position: this.nextPosition++ });
+      return record;
+    };
+
+    let record = enter(settings.topName, document.top);
+    for (const item of includes ? document.items() : document.outline()) {
+      if (item.kind === 'header') record = enter(settings.foldSection(item.name), item);
+      const inner = includes?.get(item);
+      if (!inner) continue;
+      for (const each of inner) this.walk(each, ordered);
+      record.addRun({ head: item, layer, position: this.nextPosition++ });
+    }
+  }
+}

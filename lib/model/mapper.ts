@@ -1,0 +1,49 @@
+import type { Literals } from '../dialects/literals';
+import type { CodePages } from '../encoding/encoding';
+import type { Origin } from '../errors';
+import type { Disk } from '../sources/disk';
+import type { File } from './file';
+import type { Key } from './key';
+import type { Section } from './section';
+
+/** What the layers above hand to the model, so that it need not import them. */
+export interface Host {
+  readonly disk: Disk;
+  readonly codePages: CodePages;
+  readonly mapper: Mapper;
+}
+
+/** The work behind `mapTo`, `reflectFrom` and `result`. Arguments are unchecked: they come straight from the caller. */
+export interface Mapper {
+  /** `section` is undefined for a call on the File. */
+  mapTo(context: MappingContext, section: Section | undefined, shape: unknown, options: unknown): unknown;
+  /** Runs inside a transaction, so if it throws, nothing has changed. */
+  reflectFrom(context: MappingContext, section: Section | undefined, value: unknown, shape: unknown): void;
+  result(context: MappingContext, key: Key, field: unknown): unknown;
+}
+
+/** What mapping needs to know beyond the public API. */
+export interface MappingContext {
+  readonly file: File;
+  readonly literals: Literals;
+  readonly nameMapper: ((name: string) => string) | undefined;
+  /** Every occurrence of a key, in order, as `string()` would read it. */
+  occurrences(key: Key): Occurrence[];
+  /** The text to set so that `string()` gives `text`. Throws an `EditError` if there is none. */
+  literal(key: Key, text: string): string;
+  /** The name of a section's child: `a.b`, or `a "b"` in git. */
+  childName(parent: string, child: string): string;
+  /** The child's own part of a name, or undefined if it is no child of `parent`. */
+  childPart(parent: string, name: string): string | undefined;
+  /** The headers that were merged into a section, where one source repeats it. Otherwise at most one. */
+  headersOf(section: Section): Origin[];
+}
+
+export interface Occurrence {
+  readonly text: string;
+  readonly origin: Origin;
+  /** It comes from `entries`. */
+  readonly isData: boolean;
+  /** It stands in the same source as the value that the key reads as. */
+  readonly isInSourceInForce: boolean;
+}

@@ -1,0 +1,106 @@
+import { isBytes } from '../encoding/bytes';
+import { invalidArgument } from '../errors';
+import { checkString } from '../settings/arguments';
+import { checkOptions, STRING, TEXT } from '../settings/check-options';
+import type { Disk } from './disk';
+
+/** Content that is not on disk, as `text` and `entries` make it. */
+export interface MemorySource {
+  /** What stands for a path in origins and errors. */
+  readonly name: string;
+  /** What it was made from. */
+  readonly kind: 'text' | 'bytes' | 'entries';
+}
+
+/** A path (`~/` is the home folder), a file URL, the bytes of a file, or what `text` or `entries` returns. */
+export type Source = string | FileUrl | Uint8Array | MemorySource;
+
+/** A `URL` with the `file:` protocol. */
+export interface FileUrl {
+  /** The whole URL. */
+  readonly href: string;
+  /** Must be `file:`. */
+  readonly protocol: string;
+}
+
+/** How `entries` turns names into sections and keys. With a prefix or a separator, names match in any letter case. */
+export interface EntriesOptions {
+  /** Only the names that start with this are taken, without it. */
+  readonly prefix?: string;
+  /** Parts a section's name from a key's: with `__`, `MYSQL__PORT` is `port` in `[mysql]`. */
+  readonly separator?: string;
+  /** What stands for a path in origins and errors. */
+  readonly name?: string;
+}
+
+/** @internal A source as the loader takes it. */
+export type Input =
+  | { readonly kind: 'file'; readonly name: string }
+  | { readonly kind: 'text'; readonly name: string; readonly text: string }
+  | { readonly kind: 'bytes'; readonly name: string; readonly bytes: Uint8Array }
+  | DataInput;
+
+/** @internal */
+export interface DataInput {
+  readonly kind: 'entries';
+  readonly name: string;
+  readonly data: object;
+  readonly options: EntriesOptions;
+}
+
+const UNNAMED_TEXT = '<text>';
+
+// Only what was made here is a source, so that a parsed request body cannot pose as one.
+const inputs = new WeakMap<object, Input>();
+
+function register(input: Input & MemorySource): MemorySource {
+  const source = Object.freeze({ kind: input.kind, name: input.name });
+  inputs.set(source, input);
+  return source;
+}
+
+/** Makes INI text a source. `name` stands for a path in origins and errors. */
+export function text(content: string, name: string = UNNAMED_TEXT): MemorySource {
+  return register({ kind: 'text', name: checkString(name, 'a name'), text: checkString(content, 'the text') });
+}
+
+/**
+ * Makes pairs a source: an object (nested objects are sections), a `Map`, `URLSearchParams` or `FormData`.
+ * Its values are data: they are never expanded, and `save` never writes them.
+ */
+export function entries(data: object, options?: EntriesOptions): MemorySource {
+  if (typeof data !== 'object' || data === null) throw invalidArgument('entries takes an object, a Map or other pairs');
+  const checked = checkOptions(options, { prefix: STRING, separator: TEXT, name: TEXT });
+  return register({ kind: 'entries', name: checked.name ?? '<entries>', data, options: checked });
+}
+
+/** @internal The bytes must not change afterwards, since `reload` reads them again. */
+export function namedBytes(bytes: Uint8Array, name: string): MemorySource {
+  return register({ kind: 'bytes', name, bytes });
+}
+
+/** @internal Bytes are copied, so that the caller may use them again. */
+export function contentInput(content: string | Uint8Array): Input {
+  return typeof content === 'string'
+    ? { kind: 'text', name: UNNAMED_TEXT, text: content }
+    : { kind: 'bytes', name: '<bytes>', bytes: new Uint8Array(content) };
+}
+
+/** @internal */
+export function isSource(value: unknown): boolean {
+  return typeof value === 'string' || value instanceof URL || isBytes(value) || inputs.has(value as object);
+}
+
+/** @internal */
+export function inputsOf(sources: Source | readonly Source[], disk: Disk): Input[] {
+  const list: readonly unknown[] = Array.isArray(sources) ? sources : [sources];
+  return list.map((source): Input => {
+    if (typeof source === 'string' || source instanceof URL) return { kind: 'file', name: disk.absolute(source) };
+    if (isBytes(source)) return contentInput(source);
+    const input = typeof source === 'object' && source !== null ? inputs.get(source) : undefined;
+    if (input) return { ...input };
+    throw invalidArgument(
+      'a source is a path, a file URL, a Uint8Array, text(...) or entries(...); only loadAsync takes a stream',
+    );
+  });
+}

@@ -1,0 +1,107 @@
+import { ConflictError, IniError, invalidArgument, reasonOf } from '../errors';
+import { runSync } from '../task';
+import { checkOptions, FUNCTION, type Rule } from '../settings/check-options';
+import { type Change, replaceStack } from './reload';
+import { type Stack, withIncluded } from '../sources/stack';
+import type { Workspace } from '../lookup/workspace';
+
+/** How to watch. */
+export interface WatchOptions {
+  /**
+   * Gets the error of a change that was not loaded, which would otherwise join the File's `warnings`. Also gets what
+   * the callback throws, as the `cause` of a `CALLBACK_FAILED` error.
+   */
+  readonly onError?: (error: IniError) => void;
+  /** An `AbortSignal` that closes the watcher. */
+  readonly signal?: Signal;
+}
+
+/** What `watch` needs of an `AbortSignal`. */
+export interface Signal {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** A running `watch`. It keeps the process alive until it is closed. */
+export interface Watcher {
+  /** Stops watching. Nothing is called afterwards. */
+  close(): void;
+}
+
+const SIGNAL: Rule = {
+  expected: 'an AbortSignal',
+  accepts: (value) => typeof value === 'object' && value !== null && 'aborted' in value,
+};
+
+/** @internal */
+export function watch(workspace: Workspace, onChange: (changes: Change[]) => void, options?: WatchOptions): Watcher {
+  if (typeof onChange !== 'function') throw invalidArgument('watch takes a function to call with the changes');
+  const { onError, signal } = checkOptions(options, { onError: FUNCTION, signal: SIGNAL });
+  let isClosed = false;
+  // What the last check looked at. A broken edit is mended in a file that the last good load may not know.
+  let tried: Iterable<string> = [];
+
+  /** Blocks while it reads, so that no edit or save can come between reading and adopting. */
+  function check(): void {
+    if (isClosed) return;
+    const loader = workspace.loader(workspace.stack.inputs, new Map());
+    tried = loader.consulted;
+    let changes: Change[];
+    try {
+      changes = adoptIfChanged(workspace, runSync(loader.load()));
+    } catch (error) {
+      if (!(error instanceof IniError)) throw error;
+      return (onError ?? warnOf(workspace))(error);
+    }
+    if (changes.length > 0) void announce(changes);
+  }
+
+  /** Without `onError`, a throw is left unhandled, as in any other listener. */
+  async function announce(changes: Change[]): Promise<void> {
+    try {
+      await onChange(changes);
+    } catch (cause) {
+      if (!onError) throw cause;
+      onError(new IniError('CALLBACK_FAILED', `the function given to watch threw ${String(cause)}`, { cause }));
+    }
+  }
+
+  const stop = workspace.host.disk.watch(
+    () => [...new Set([...workspace.stack.consulted, ...tried])],
+    () => workspace.whenIdle(check),
+  );
+  function close(): void {
+    isClosed = true;
+    signal?.removeEventListener('abort', close);
+    stop();
+  }
+  if (signal?.aborted) close();
+  else signal?.addEventListener('abort', close);
+  return { close };
+}
+
+function adoptIfChanged(workspace: Workspace, fresh: Stack): Change[] {
+  const [unsaved] = workspace.unsaved;
+  const [known, found] = [contentsOf(workspace.stack), contentsOf(fresh)];
+  const isAsSaved = [...found].every(([path, text]) => !known.has(path) || known.get(path) === text);
+  const hasSameFiles = known.size === found.size && [...found.keys()].every((path) => known.has(path));
+  // With unsaved edits the lists can differ by an include line of our own, which is no news.
+  if (isAsSaved && (hasSameFiles || (unsaved && workspace.hasEditedIncludes))) return [];
+  if (!unsaved) return replaceStack(workspace, fresh);
+  const reason = 'a source changed on disk, and loading it would wipe the unsaved edits here; save or reload';
+  throw new ConflictError('UNSAVED_EDITS', reason, { source: unsaved.document.name });
+}
+
+/** What each file held when it was read or last saved. */
+function contentsOf({ sources }: Stack): Map<string, string | undefined> {
+  const files = withIncluded(sources).filter(({ part }) => part.kind === 'file');
+  return new Map(files.map(({ part }) => [part.document.name, part.saved]));
+}
+
+function warnOf(workspace: Workspace): (error: IniError) => void {
+  return (error) => {
+    const { code, source = workspace.stack.target.part.document.name, line = 1 } = error;
+    workspace.watchWarnings = [{ code, message: reasonOf(error), source, line }];
+  };
+}

@@ -1,0 +1,93 @@
+import { quoted } from '../errors';
+import { commentText, cutGap } from './comments';
+import { Gap } from './gap';
+import { type Item, joinParts } from './item';
+import { spellingsInPlace } from './splice-key';
+import { firstLineEnd } from './lines';
+import { assertStorable, refusal, rewrite } from './splice';
+import { neighbours, startsLine } from './style';
+
+/** The comment lines directly above an item. */
+export function commentOf(item: Item): string {
+  const { document } = item;
+  const { attached } = cutGap(item.gap.text, document.syntax);
+  return document.reveal(attached.map((line) => commentText(line, document.syntax)).join('\n'));
+}
+
+export function setComment(item: Item, comment: string): void {
+  if (commentOf(item) === comment) return;
+  const { document } = item;
+  const { syntax } = document;
+  const subject = `the comment of ${quoted(item.name)}`;
+  assertStorable(document, comment, subject);
+  if (comment.includes('\r')) throw refusal(document, subject, 'it holds a carriage return; part its lines with \\n');
+
+  const { loose, attached } = cutGap(item.gap.text, syntax);
+  const unchanged = new Map(attached.map((line) => [document.reveal(commentText(line, syntax)), line]));
+  const marker = markerIn(attached[0] ?? '', syntax.commentMarkers) ?? usualMarker(item, syntax.commentMarkers);
+  const lineEnd = document.lineEndNear(item);
+  const spell = (indent: string, text: string): string => {
+    const line = indent + spellComment(marker, text) + lineEnd;
+    const objection = syntax.objection?.({ text: line, words: [] }, document.encoding);
+    if (objection !== undefined) throw refusal(document, subject, objection);
+    return line;
+  };
+  const texts = comment === '' ? [] : comment.split('\n');
+  const indents = [startsLine(item) ? item.parts.indent : '', ''];
+  const gaps = indents.map((indent) => [...loose, ...texts.map((text) => unchanged.get(text) ?? spell(indent, text))]);
+  rewrite(
+    item,
+    subject,
+    gaps.map((lines) => ({ gap: new Gap(lines.join('')) })),
+  );
+  if (commentOf(item) !== comment) throw refusal(document, subject, 'it would not read back');
+}
+
+/** The comment after a key's value. */
+export function inlineCommentOf(item: Item): string {
+  const { document } = item;
+  const { tail } = item.parts;
+  return document.reveal(commentText(tail.slice(0, firstLineEnd(tail, document.syntax)), document.syntax));
+}
+
+export function setInlineComment(item: Item, comment: string): void {
+  if (inlineCommentOf(item) === comment) return;
+  const { document, parts } = item;
+  const { inlineMarkers } = document.syntax;
+  const subject = `the inline comment of ${quoted(item.name)}`;
+  assertStorable(document, comment, subject);
+  if (/[\r\n]/.test(comment)) throw refusal(document, subject, 'it holds a line break');
+  if (inlineMarkers === '') throw refusal(document, subject, 'inline comments are not read in this file');
+
+  const lineEndAt = firstLineEnd(parts.tail, document.syntax);
+  const old = parts.tail.slice(0, lineEndAt);
+  const oldMarker = markerIn(old, inlineMarkers);
+  const lead = (oldMarker === undefined ? '' : old.slice(0, old.indexOf(oldMarker))) || ' ';
+  const written = comment === '' ? '' : lead + spellComment(oldMarker ?? usualMarker(item, inlineMarkers), comment);
+  const tail = written + parts.tail.slice(lineEndAt);
+  // A comment can change how the value before it reads, and then the value needs quotes.
+  const values = [parts.value, ...(item.kind === 'entry' ? spellingsInPlace(item, item.value) : [])];
+  rewrite(
+    item,
+    subject,
+    values.map((value) => ({ text: joinParts({ ...parts, value, tail }) })),
+  );
+  if (inlineCommentOf(item) !== comment) throw refusal(document, subject, 'it would not read back');
+}
+
+function spellComment(marker: string, text: string): string {
+  return text === '' ? marker : `${marker} ${text}`;
+}
+
+function markerIn(text: string, markers: string): string | undefined {
+  const marker = /[#;]/.exec(text)?.[0];
+  return marker !== undefined && markers.includes(marker) ? marker : undefined;
+}
+
+function usualMarker(item: Item, markers: string): string {
+  for (const near of neighbours(item)) {
+    const marker = markerIn(near.gap.sample, markers) ?? markerIn(near.parts.tail, markers);
+    if (marker !== undefined) return marker;
+  }
+  return markers.charAt(0);
+}

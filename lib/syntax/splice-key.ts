@@ -1,0 +1,134 @@
+import { quoted } from '../errors';
+import { cutGap, gapLeftBy } from './comments';
+import type { Document } from './document';
+import { type Draft, draftOf, readBack } from './draft';
+import { Gap } from './gap';
+import { above, below, type Item, joinParts, type Meaning, meaningOf } from './item';
+import { closingLineEnd, splitLines } from './lines';
+import { assertStorable, refusal, rewrite, splice } from './splice';
+import { delimiterBelow, hasValueOnLine, indentBelow, openedDelimiter } from './style';
+
+/** A key's value, or `BARE` for a key that stands alone on its line. */
+export type KeyValue = string | typeof BARE;
+export const BARE = Symbol('bare');
+
+const NESTED_RULE = 'a nested value is one trimmed line, below a key whose own value is empty';
+
+export function keyValueOf(key: Item): KeyValue {
+  return key.kind === 'flag' ? BARE : key.value;
+}
+
+/** Adds a key directly below an item, in the style of its neighbours. */
+export function insertKey(after: Item, name: string, value: KeyValue): Item {
+  const { document } = after;
+  const { syntax } = document;
+  const subject = `key ${quoted(name)}`;
+  assertStorable(document, value === BARE ? name : `${name} ${value}`, subject);
+
+  const lineEnd = document.lineEndNear(after);
+  const { gap, before } = roomBelow(after, lineEnd);
+  const meaning = keyMeaning(name, value);
+  const choices: Draft[][] = [];
+  for (const indent of new Set([indentBelow(after), '', below(after).parts.indent])) {
+    const values = value === BARE ? [''] : syntax.spellValue(value, { current: '', indent, lineEnd });
+    for (const spelledName of syntax.spellKey(name)) {
+      const spaced = value === BARE ? '' : delimiterBelow(after, spelledName);
+      for (const spelled of values) {
+        const delimiter = hasValueOnLine({ value: spelled }) ? spaced : spaced.trimEnd() || spaced;
+        const text = joinParts({ indent, name: spelledName, delimiter, value: spelled, tail: lineEnd });
+        choices.push([{ gap, text, meaning }]);
+      }
+    }
+  }
+  const rule = (): string | undefined =>
+    syntax.spellable?.[value !== BARE && canName(document, name) ? 'value' : 'key'];
+  const [key = after] = splice({ after, before, choices, subject, rule });
+  return key;
+}
+
+function canName(document: Document, name: string): boolean {
+  const { syntax } = document;
+  const meaning = keyMeaning(name, '1');
+  return syntax
+    .spellKey(name)
+    .some((spelled) => readBack(document, [{ gap: Gap.NONE, text: `${spelled}${syntax.delimiter}1`, meaning }]));
+}
+
+/** The first key of a file goes below the file's opening comments, but above the first header's own. */
+function roomBelow(after: Item, lineEnd: string): { gap: Gap; before: Draft } {
+  const before = draftOf(below(after));
+  if (after.kind !== 'top') return { gap: Gap.NONE, before };
+  const { syntax } = after.document;
+  const { text } = before.gap;
+  if (before.meaning.kind === 'bottom') {
+    const closed = text === '' || closingLineEnd(text, syntax) ? text : text + lineEnd;
+    return { gap: new Gap(closed), before: { ...before, gap: Gap.NONE } };
+  }
+  const { loose, attached } = cutGap(text, syntax);
+  return { gap: new Gap(loose.join('')), before: { ...before, gap: new Gap(attached.join('')) } };
+}
+
+/** Changes a key's value, and nothing else on its line. */
+export function changeValue(key: Item, value: KeyValue): void {
+  if (keyValueOf(key) === value) return;
+  const subject = `the value of key ${quoted(key.name)}`;
+  if (key.nested.length > 0) throw refusal(key.document, subject, 'a key with nested values must stay empty');
+  const { parts } = key;
+  const meaning = keyMeaning(key.name, value, key.nested);
+  if (value === BARE) {
+    rewrite(key, subject, [{ text: joinParts({ ...parts, delimiter: '', value: '' }), meaning }]);
+    return;
+  }
+
+  assertStorable(key.document, value, subject);
+  const isNewOnLine = !hasValueOnLine(parts);
+  let { delimiter: spaced } = parts;
+  if (isNewOnLine) spaced = key.kind === 'flag' ? delimiterBelow(key, parts.name) : openedDelimiter(key);
+  const tail = isNewOnLine && /^[#;]/.test(parts.tail) ? ` ${parts.tail}` : parts.tail;
+  const drafts = spellingsInPlace(key, value).map((spelled) => {
+    const startsBelow = /^[\r\n]/.test(spelled);
+    const delimiter = !startsBelow ? spaced : isNewOnLine && key.kind === 'entry' ? parts.delimiter : spaced.trimEnd();
+    return { text: joinParts({ ...parts, delimiter, value: spelled, tail }), meaning };
+  });
+  rewrite(key, subject, drafts, key.document.syntax.spellable?.value);
+}
+
+export function spellingsInPlace(key: Item, value: string): readonly string[] {
+  const { document, parts } = key;
+  const context = { current: parts.value, indent: parts.indent, lineEnd: document.lineEndNear(key) };
+  return document.syntax.spellValue(value, context);
+}
+
+export function renameKey(key: Item, name: string): void {
+  const { document, parts } = key;
+  const subject = `key ${quoted(name)}`;
+  assertStorable(document, name, subject);
+  const meaning = meaningOf(key.kind, name, key.value, key.nested);
+  const drafts = document.syntax.spellKey(name).map((spelled) => ({
+    text: joinParts({ ...parts, name: spelled }),
+    meaning,
+  }));
+  rewrite(key, subject, drafts, document.syntax.spellable?.key);
+}
+
+export function addNestedValue(key: Item, value: string): void {
+  const { document, text } = key;
+  const subject = `a nested value of key ${quoted(key.name)}`;
+  assertStorable(document, value, subject);
+  const lineEnd = document.lineEndNear(key);
+  const lastLine = key.nested.length > 0 ? splitLines(text, document.syntax).at(-1) : undefined;
+  const indent = /^[ \t]+/.exec(lastLine ?? '')?.[0] ?? `${key.parts.indent}  `;
+  const closed = closingLineEnd(text, document.syntax) ? text : text + lineEnd;
+  const meaning = meaningOf(key.kind, key.name, key.value, [...key.nested, value]);
+  rewrite(key, subject, [{ text: closed + indent + value + lineEnd, meaning }], NESTED_RULE);
+}
+
+export function removeKey(key: Item): void {
+  const next = draftOf(below(key));
+  const before = { ...next, gap: gapLeftBy(key).followedBy(next.gap) };
+  splice({ after: above(key), before, choices: [[]], subject: `the file without key ${quoted(key.name)}` });
+}
+
+function keyMeaning(name: string, value: KeyValue, nested?: readonly string[]): Meaning {
+  return value === BARE ? meaningOf('flag', name, '', nested) : meaningOf('entry', name, value, nested);
+}
