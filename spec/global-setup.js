@@ -1,7 +1,10 @@
-const { build } = require('../scripts/build');
+const { execFileSync } = require('node:child_process');
 
-const READS_DECLARATIONS = /docs|package/;
+const BUILD = require.resolve('../scripts/build.mjs');
+const READS_DECLARATIONS = /docs|package|released/;
 
 // Child processes run the built package. A run of chosen specs skips the slow declarations unless it reads them.
-module.exports = ({ testPathPatterns: { patterns } }) =>
-  build({ types: patterns.length === 0 || patterns.some((pattern) => READS_DECLARATIONS.test(pattern)) });
+module.exports = ({ testPathPatterns: { patterns } }) => {
+  const withTypes = patterns.length === 0 || patterns.some((pattern) => READS_DECLARATIONS.test(pattern));
+  execFileSync(process.execPath, [BUILD, ...(withTypes ? [] : ['--no-types'])], { stdio: 'inherit' });
+};

@@ -1,4 +1,4 @@
-import { mapper } from '../mapping/mapper';
+import { mapTo, reflectFrom, result } from '../mapping/mapper';
 import type { File } from '../model/file';
 import type { Host } from '../model/mapper';
 import { emptyFile, openFile, parseFile } from '../model/open';
@@ -8,7 +8,7 @@ import { runSync } from '../task';
 import { codePages } from './code-pages';
 import { NO_DISK } from './no-disk';
 
-const browserHost: Host = { disk: NO_DISK, codePages, mapper };
+const browserHost: Host = { disk: NO_DISK, codePages, mapper: { mapTo, reflectFrom, result } };
 
 /** Loads bytes, `text` and `entries`, of which the later override the earlier. A path is a `NO_DISK` error. */
 export function load(sources: Source | readonly Source[], options?: Options): File {

@@ -1,6 +1,6 @@
-import { mapper } from '../mapping/mapper';
+import { mapTo, reflectFrom, result } from '../mapping/mapper';
 import type { Host } from '../model/mapper';
 import { codePages } from './code-pages';
 import { nodeDisk } from './disk';
 
-export const nodeHost: Host = { disk: nodeDisk, codePages, mapper };
+export const nodeHost: Host = { disk: nodeDisk, codePages, mapper: { mapTo, reflectFrom, result } };

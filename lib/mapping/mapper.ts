@@ -1,6 +1,7 @@
+// The work behind `mapTo`, `reflectFrom` and `result`: the functions of a `Mapper`.
 import { IniError, invalidArgument, NotFoundError, quoted, ValueError } from '../errors';
 import { BOOLEAN, checkOptions, type Rule } from '../settings/check-options';
-import type { Mapper, MappingContext } from '../model/mapper';
+import type { MappingContext } from '../model/mapper';
 import type { Key } from '../model/key';
 import type { Section } from '../model/section';
 import type { MapOptions, Result } from '../values/shape';
@@ -19,10 +20,12 @@ const MAP_RULES: Readonly<Record<keyof MapOptions, Rule>> = {
   unknownKeys: { expected: "'ignore' or 'error'", accepts: (value) => value === 'ignore' || value === 'error' },
 };
 
-/** The work behind `mapTo`, `reflectFrom` and `result`. */
-export const mapper: Mapper = { mapTo, reflectFrom, result };
-
-function mapTo(context: MappingContext, section: Section | undefined, shape: unknown, options: unknown): unknown {
+export function mapTo(
+  context: MappingContext,
+  section: Section | undefined,
+  shape: unknown,
+  options: unknown,
+): unknown {
   const { lenient = false, unknownKeys = 'ignore' } = checkOptions(options as MapOptions | undefined, MAP_RULES);
   const layout = new Layout(context);
   if (isSchema(shape)) {
@@ -40,13 +43,18 @@ function mapTo(context: MappingContext, section: Section | undefined, shape: unk
   return object;
 }
 
-function reflectFrom(context: MappingContext, section: Section | undefined, value: unknown, shape: unknown): void {
+export function reflectFrom(
+  context: MappingContext,
+  section: Section | undefined,
+  value: unknown,
+  shape: unknown,
+): void {
   if (isSchema(shape)) throw invalidArgument('a schema cannot write values: give reflectFrom a shape, or none');
   const layout = new Layout(context);
   reflect(layout, section ?? layout.top, shape === undefined ? undefined : membersOf(shape), value);
 }
 
-function result(context: MappingContext, key: Key, field: unknown): Result<unknown> {
+export function result(context: MappingContext, key: Key, field: unknown): Result<unknown> {
   const rule = ruleIn(field);
   if (!rule || !isKeyRule(rule)) throw invalidArgument('result takes the field of a key, such as t.int()');
   try {

@@ -3,23 +3,27 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as source from '../../lib';
-import { bundle, ROOT } from './bundle';
+import * as browser from '../../lib/browser';
+import { ROOT } from './bundle';
 
 const folder = mkdtempSync(join(tmpdir(), 'inikeep-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Runs a script that prints JSON. In the project's folder, `inikeep` is the built package. */
-function run(input: string, { type = 'commonjs', cwd = ROOT } = {}) {
-  return JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`], { input, cwd, encoding: 'utf8' }));
+function run(input: string, { type = 'commonjs' } = {}) {
+  return JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`], { input, cwd: ROOT, encoding: 'utf8' }));
 }
 
-test('import and require give the same objects', () => {
+test.each([
+  ['inikeep', source],
+  ['inikeep/browser', browser],
+])('import and require of %s give the same objects', (specifier, entry) => {
   const script = `
     import { createRequire } from 'node:module';
-    import * as imported from 'inikeep';
-    const required = createRequire(import.meta.url)('inikeep');
+    import * as imported from '${specifier}';
+    const required = createRequire(import.meta.url)('${specifier}');
     console.log(JSON.stringify(Object.keys(imported).filter((name) => imported[name] === required[name])));`;
-  expect(run(script, { type: 'module' })).toEqual(Object.keys(source).sort());
+  expect(run(script, { type: 'module' })).toEqual(Object.keys(entry).sort());
 });
 
 test('the bundle keeps the names of classes and functions', () => {
@@ -29,12 +33,16 @@ test('the bundle keeps the names of classes and functions', () => {
   expect(run(script)).toEqual(['IniFile']);
 });
 
-test('a bundler for Node can follow the import', () => {
-  const program = `
-    import { parse, ParseError } from 'inikeep';
-    const value = parse(Buffer.from('a = caf\\xe9', 'latin1')).section('').key('a').string();
-    console.log(JSON.stringify([value, ParseError === require('inikeep').ParseError]));`;
-  expect(run(bundle(program, 'node'), { cwd: folder })).toEqual(['café', true]);
+test('require gives the public names and no others', () => {
+  const script = `console.log(JSON.stringify(Object.getOwnPropertyNames(require('inikeep')).sort()));`;
+  expect(run(script)).toEqual(['__esModule', ...Object.keys(source)].sort());
+});
+
+test('import does not take a global `require` for a bundler', () => {
+  const script = `
+    globalThis.require = () => ({});
+    console.log(JSON.stringify((await import('inikeep')).parse('a = 1').toObject()));`;
+  expect(run(script, { type: 'module' })).toEqual(source.parse('a = 1').toObject());
 });
 
 describe('dependencies', () => {

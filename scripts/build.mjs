@@ -1,0 +1,123 @@
+// Writes dist/. With --no-types it skips the declarations, which take most of the time.
+// docs/architecture.md describes what it holds.
+import { readFileSync } from 'node:fs';
+import { rolldown } from 'rolldown';
+import { Dist, inRoot } from './build/dist.mjs';
+import { importWrapper, typesWrapper } from './build/import-wrappers.mjs';
+import { loadOnFirstUse } from './build/load-on-first-use.mjs';
+import { vendored, withoutRequire } from './build/without-require.mjs';
+
+/** What a program can import, by its name in dist/. Each also needs its lines under `exports` in package.json. */
+const ENTRIES = {
+  index: 'lib/index.ts',
+};
+
+const COMMAND = 'lib/cli/main.ts';
+
+/** The files and folders of lib/ that Node loads at their first use. */
+const SEAMS = [
+  'io/includes/expand.ts',
+  'io/save/write.ts',
+  'io/update.ts',
+  'io/watch.ts',
+  'mapping/mapper.ts',
+  'query/select.ts',
+  'values/time-layout.ts',
+];
+
+const NODE = { platform: 'node' };
+
+/** In a browser, lib/browser.ts stands for the public entry, also to the entries that are built on it. */
+const BROWSER = {
+  platform: 'browser',
+  plugin: {
+    name: 'browser-entry',
+    async resolveId(source, importer, { kind }) {
+      const resolved = await this.resolve(source, importer, { kind });
+      return resolved?.id === inRoot(ENTRIES.index) ? inRoot('lib/browser.ts') : resolved;
+    },
+  },
+};
+
+const manifest = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
+const PACKAGES = [/^node:/, ...Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`))];
+
+const dist = new Dist();
+
+/** Returns the exports of each entry. */
+async function bundle(folder, target, { output, plugins, ...input }) {
+  const build = await rolldown({
+    cwd: inRoot(),
+    platform: target.platform,
+    plugins: [target.plugin, plugins],
+    transform: { target: 'es2022' },
+    experimental: { attachDebugInfo: 'none' },
+    checks: { pluginTimings: false },
+    onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+    ...input,
+  });
+  const { output: files } = await build.generate({ comments: { jsdoc: false }, ...output });
+  await build.close();
+  for (const { fileName, code, source } of files) dist.add(folder, fileName, code ?? source);
+  return Object.fromEntries(files.filter(({ isEntry }) => isEntry).map(({ name, exports }) => [name, exports]));
+}
+
+function esModules(folder, target) {
+  const output = {
+    format: 'esm',
+    // With `sideEffects: false`, a bundler drops each module that a program does not use, whole.
+    preserveModules: true,
+    preserveModulesRoot: inRoot('lib'),
+    entryFileNames: ({ name }) => `${vendored(name)}.mjs`,
+  };
+  return bundle(folder, target, { input: ENTRIES, plugins: withoutRequire(), output });
+}
+
+async function commonJs(folder, target, { input, plugin, publicNames }) {
+  const output = {
+    format: 'cjs',
+    strict: true,
+    exports: 'named',
+    esModule: !plugin,
+    generatedCode: { symbols: false },
+    minifyInternalExports: false,
+    chunkFileNames: '[name]-[hash].js',
+  };
+  await bundle(folder, target, { input, external: PACKAGES, plugins: plugin, output });
+  for (const name in ENTRIES) dist.add(folder, `${name}.mjs`, importWrapper(name, publicNames[name]));
+}
+
+async function forNode() {
+  const publicNames = await esModules('esm', NODE);
+  const plugin = loadOnFirstUse({
+    root: inRoot('lib'),
+    coreEntry: inRoot(ENTRIES.index),
+    seams: SEAMS,
+    publicNames: { ...publicNames, cli: [] },
+  });
+  await commonJs('.', NODE, { input: { ...ENTRIES, cli: COMMAND }, plugin, publicNames });
+  dist.makeExecutable('cli.js');
+}
+
+async function forBrowsers() {
+  const publicNames = await esModules('browser/esm', BROWSER);
+  await commonJs('browser', BROWSER, { input: ENTRIES, publicNames });
+}
+
+async function declarations() {
+  const { dts } = await import('rolldown-plugin-dts');
+  const exported = await bundle('types', NODE, {
+    input: { ...ENTRIES, browser: 'lib/browser.ts' },
+    external: PACKAGES,
+    // Checking them is the job of `npm run typecheck`.
+    plugins: dts({ cwd: inRoot(), emitDtsOnly: true, compilerOptions: { noCheck: true } }),
+    output: { format: 'esm', comments: true, minifyInternalExports: false, chunkFileNames: 'shared-[hash].js' },
+  });
+  for (const name of [...Object.keys(ENTRIES), 'browser']) {
+    dist.add('types', `${name}.d.mts`, typesWrapper(name, exported[`${name}.d`]));
+  }
+}
+
+const withTypes = !process.argv.includes('--no-types');
+await Promise.all([forNode(), forBrowsers(), withTypes && declarations()]);
+dist.write({ keep: withTypes ? [] : ['types'] });

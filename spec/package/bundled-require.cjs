@@ -1,0 +1,1 @@
+module.exports = { MappingError: require('inikeep').MappingError };

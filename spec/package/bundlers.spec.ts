@@ -1,0 +1,76 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync, type Format } from 'esbuild';
+import { pathOf } from '../folder';
+import { bundle, ROOT } from './bundle';
+
+const PROGRAM = join(__dirname, 'bundled-program.mjs');
+
+/** Bun's install script moves the program from the platform's package into its own. It may not have run. */
+function bunPath() {
+  const scope = join(ROOT, 'node_modules/@oven');
+  const name = process.platform === 'win32' ? 'bun.exe' : 'bun';
+  const unmoved = readdirSync(scope).map((platform) => join(scope, platform, 'bin', name));
+  return unmoved.find(existsSync) ?? join(ROOT, 'node_modules/bun/bin/bun.exe');
+}
+
+const run = (program: string, ...args: string[]) =>
+  execFileSync(program, args, {
+    cwd: pathOf(),
+    env: { HOME: pathOf(), DO_NOT_TRACK: '1' },
+    encoding: 'utf8',
+  });
+
+const esbuild = (format: Format) => (outfile: string) =>
+  buildSync({ entryPoints: [PROGRAM], bundle: true, platform: 'node', format, outfile, logLevel: 'silent' });
+
+const bun =
+  (...flags: string[]) =>
+  (outfile: string) =>
+    run(bunPath(), 'build', PROGRAM, `--outfile=${outfile}`, ...flags);
+
+test.each([
+  ['esbuild, as an ES module', esbuild('esm'), 'out.mjs', process.execPath],
+  ['esbuild, as CommonJS', esbuild('cjs'), 'out.cjs', process.execPath],
+  ['bun, for Node', bun('--target=node'), 'out.mjs', process.execPath],
+  ['bun, for Node as CommonJS', bun('--target=node', '--format=cjs'), 'out.cjs', process.execPath],
+  ['bun, for Bun', bun('--target=bun'), 'out.mjs', bunPath()],
+])('a program bundled by %s runs with no node_modules', (_, build, name, runtime) => {
+  build(pathOf(name));
+  expect(JSON.parse(run(runtime, name))).toEqual({
+    saved: '[a]\nname = thé\nday = 31/01/2024\n\n[b]\nport = 80\n',
+    day: '2024-01-31T00:00:00.000Z',
+    japanese: '日本',
+    included: 'vim',
+    streamed: 1,
+    mapped: { port: 80 },
+    selected: ['b'],
+    isOurError: true,
+    isOneLibrary: true,
+  });
+});
+
+test.each(['node', 'browser'] as const)('a bundle for %s leaves out what is not imported', (platform) => {
+  const code = bundle(`export { snakeCase } from 'inikeep';`, platform);
+  expect(code).toContain('snakeCase');
+  expect(code).not.toContain('IniError');
+});
+
+// Rollup and webpack leave a `require` in an ES module as it is, to fail when it runs.
+test.each(['esm', 'browser/esm'])('the modules in dist/%s call no `require`', (folder) => {
+  const { metafile } = buildSync({
+    entryPoints: [join(ROOT, 'dist', folder, 'index.mjs')],
+    bundle: true,
+    platform: 'node',
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+  expect(new Set(imports.map(({ kind }) => kind))).toEqual(new Set(['import-statement']));
+});
+
+test('a dependency that is copied into the ES modules brings its licence', () => {
+  expect(readFileSync(join(ROOT, 'dist/esm/vendor/iconv-lite/LICENSE'), 'utf8')).toContain('Copyright');
+});
