@@ -1,7 +1,6 @@
 import { mapTo, reflectFrom, result } from '../mapping/mapper';
 import type { File } from '../model/file';
-import type { Host } from '../model/mapper';
-import { emptyFile, openFile, parseFile } from '../model/open';
+import { emptyFile, type Host, openFile, parseFile } from '../model/open';
 import type { Source } from '../sources/source';
 import type { Options } from '../options';
 import { runSync } from '../task';

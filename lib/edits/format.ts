@@ -20,12 +20,13 @@ const INDENT: Rule = {
 
 /** @internal */
 export function format(workspace: Workspace, options: FormatOptions | undefined): void {
-  const { align = false, indent = workspace.settings.syntax.indent } = checkOptions(options, {
+  const { syntax } = workspace.settings;
+  const { align = false, indent = syntax.indent } = checkOptions(options, {
     align: BOOLEAN,
     indent: INDENT,
   });
   const layout = { align, indent: typeof indent === 'number' ? ' '.repeat(indent) : indent };
-  const { document, kind } = workspace.stack.target.part;
-  if (kind !== 'data') workspace.transact(() => formatDocument(document, layout));
+  const { document } = workspace.stack.target;
+  if (document.kind !== 'data') formatDocument(document, layout);
   workspace.layout = layout;
 }

@@ -2,6 +2,7 @@ import type { DialectSettings } from '../dialects/dialect';
 import { EditError, quoted } from '../errors';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
+import type { Settings } from '../settings/settings';
 
 // Two edits write lines that only an option makes readable, so they turn it on. No other line may change its meaning.
 
@@ -12,7 +13,7 @@ export function allowBooleanKeys(workspace: Workspace): void {
     const needs = dialect.adjustable.includes('allowBooleanKeys') ? ' without `allowBooleanKeys`' : '';
     throw new EditError('NEEDS_OPTION', `the ${dialectName} dialect has no boolean keys${needs}`);
   }
-  for (const { document } of grammar.skipUnrecognizableLines ? workspace.stack.parts : []) {
+  for (const document of grammar.skipUnrecognizableLines ? workspace.stack.documents : []) {
     for (const item of document.items()) {
       if (item.kind !== 'skipped') continue;
       const reason = 'a boolean key would make a key of this skipped line too; load with `allowBooleanKeys`';
@@ -22,7 +23,7 @@ export function allowBooleanKeys(workspace: Workspace): void {
   amend(workspace, { allowBooleanKeys: true });
 }
 
-export function isRaw({ settings }: Workspace, folded: string): boolean {
+export function isRaw(settings: Settings, folded: string): boolean {
   return settings.grammar.unparseableSections.some((each) => settings.foldSection(each) === folded);
 }
 
@@ -31,7 +32,7 @@ export function allowRawSection(workspace: Workspace, name: string): void {
   const { settings, index } = workspace;
   const { unparseableSections } = settings.grammar;
   const folded = settings.foldSection(name);
-  if (isRaw(workspace, folded)) return;
+  if (isRaw(settings, folded)) return;
   if (!settings.dialect.adjustable.includes('unparseableSections')) {
     throw new EditError('UNSPELLABLE', `the ${settings.dialectName} dialect has no raw sections`);
   }

@@ -1,41 +1,45 @@
 import { EditError, quoted } from '../errors';
-import { commentOf, inlineCommentOf, setComment, setInlineComment } from '../syntax/splice-comment';
-import type { Document } from '../syntax/document';
-import { formatDocument } from '../syntax/splice-layout';
-import type { Item } from '../syntax/item';
-import { addNestedValue, type KeyValue, keyValueOf } from '../syntax/splice-key';
-import { appendDirective } from '../syntax/splice-header';
-import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
-import type { KeySlot } from '../lookup/key-record';
-import { addNumbered } from './values';
-import { unexpandable } from '../lookup/inheritance';
-import { addHeader, lastKeyUnder } from './placement';
+import type { KeyRecord } from '../lookup/key-record';
+import { unexpandable } from '../lookup/references';
 import type { SectionRecord } from '../lookup/section-record';
-import { sectionOfNewHeader, setBody } from './sections';
-import { type Layer, Stack } from '../sources/stack';
 import { Workspace } from '../lookup/workspace';
+import { type Layer, NO_INCLUDES, Stack } from '../sources/stack';
+import { commentOf, inlineCommentOf } from '../syntax/comments';
+import type { Document } from '../syntax/document';
+import type { Item } from '../syntax/item';
+import { changeComment, changeInlineComment } from '../syntax/splice-comment';
+import { appendDirective } from '../syntax/splice-header';
+import { appendNestedValue, type KeyValue, keyValueOf } from '../syntax/splice-key';
+import { formatDocument } from '../syntax/splice-layout';
+import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
+import { addNumbered } from './numbered';
+import { addHeader, lastKeyUnder } from './placement';
+import { sectionOfNewHeader, setBody } from './sections';
+import { transact } from './transaction';
 
 /** The one document that a File's sources make: the first, with the later ones applied to a copy of it as edits. */
 export function mergedDocument(workspace: Workspace): Document {
-  const { stack, reader, host, layout } = workspace;
-  const [first = stack.target, ...later] = stack.sources.filter(({ part }) => part.document.text !== '');
-  const isData = first.part.kind === 'data';
-  if (later.length === 0 && !isData) return first.part.document;
+  const { stack, reader, layout } = workspace;
+  const [first = stack.target, ...later] = stack.layers.filter(({ document }) => document.text !== '');
+  const { kind, name, text, encoding } = first.document;
+  const isData = kind === 'data';
+  if (later.length === 0 && !isData) return first.document;
 
-  const { name, text, encoding } = first.part.document;
-  const part = isData ? reader.fromText(name, '') : reader.fromDecoded('memory', name, { text, encoding });
-  const copy = new Workspace(host, reader, new Stack([], [{ part, rank: 0, included: new Map() }], new Map(), false));
+  const document = isData
+    ? reader.fromText('memory', name, '')
+    : reader.fromDecoded('memory', name, { text, encoding });
+  const copy = new Workspace(reader, new Stack([{ document, rank: 0, included: NO_INCLUDES }]));
   const merger = new Merger(workspace, copy, first.included.size > 0);
-  workspace.transact(() => {
+  transact(workspace, () => {
     for (const layer of isData ? [first, ...later] : later) merger.apply(layer);
-    if (layout) formatDocument(part.document, layout);
+    if (layout) formatDocument(document, layout);
   });
-  return part.document;
+  return document;
 }
 
 class Merger {
   /** The keys that the current source has set, with how many of its lines each has taken. */
-  private taken = new Map<KeySlot, number>();
+  private taken = new Map<KeyRecord, number>();
   /** How many sections of each name the current source has had, if it is data: its nth joins the nth that there is. */
   private dataSections = new Map<string, number>();
   private bodies = new Map<SectionRecord, string>();
@@ -48,32 +52,30 @@ class Merger {
   ) {}
 
   apply(layer: Layer): void {
-    const { index, stack } = this.copy;
-    const { document } = layer.part;
+    const { index, stack, settings } = this.copy;
+    const { document } = layer;
     this.taken = new Map();
     this.dataSections = new Map();
     this.bodies = new Map();
-    let record = index.top;
+    let section = index.top;
     let head: Item | undefined;
     let number = 0;
     for (const item of document.items()) {
       if (item.kind === 'header') {
-        [record, head, number] = [this.section(item), undefined, 0];
+        [section, head, number] = [this.section(item), undefined, 0];
       } else if (item.kind === 'directive') {
-        appendDirective(stack.target.part.document, item);
+        appendDirective(stack.target.document, item);
         head = undefined;
       } else if (item.isKey) {
-        if (this.hasIncluded && !record.isTop) head ??= this.lastHeader(record);
-        const slot = isNumbered(item, this.original.index.top)
-          ? this.numbered(record, ++number)
-          : record.slot(item.name);
-        copyNotes(item, this.line(slot, record, item, head));
+        if (this.hasIncluded && !section.isTop) head ??= this.lastHeader(section);
+        const key = isNumbered(this.original, item) ? this.numbered(section, ++number) : section.key(item.name);
+        copyNotes(item, this.line(key, section, item, head));
       }
       this.hasIncluded ||= layer.included.has(item);
     }
-    for (const [raw, body] of this.bodies) setBody(raw, body);
-    if (!this.copy.settings.hasShadows)
-      for (const [slot, count] of this.taken) removeLines(slot, slot.lines.slice(count));
+    for (const [raw, body] of this.bodies) setBody(this.copy, raw, body);
+    if (!settings.hasShadows)
+      for (const [key, count] of this.taken) removeLines(this.copy, key, key.lines.slice(count));
   }
 
   private section(header: Item): SectionRecord {
@@ -82,54 +84,59 @@ class Merger {
     const at = this.dataSections.get(name) ?? 0;
     const isData = this.original.stack.isData(header);
     if (isData) this.dataSections.set(name, at + 1);
-    const record = (isData ? index.find(name, at) : undefined) ?? sectionOfNewHeader(this.copy, header.name);
+    const section = (isData ? index.find(name, at) : undefined) ?? sectionOfNewHeader(this.copy, header.name);
     if (header.value !== '') {
-      const above = this.bodies.get(record);
-      this.bodies.set(record, above === undefined ? header.value : `${above}\n${header.value}`);
+      const above = this.bodies.get(section);
+      this.bodies.set(section, above === undefined ? header.value : `${above}\n${header.value}`);
     }
-    const head = record.runs.at(-1)?.head;
+    const head = section.runs.at(-1)?.head;
     if (head?.kind === 'header') copyNotes(header, head);
-    return record;
+    return section;
   }
 
   /** A header of the section that nothing but keys follows. */
-  private lastHeader(record: SectionRecord): Item {
-    const head = record.runs.at(-1)?.head;
-    const isLast = head && lastKeyUnder(head, record).next?.kind === 'bottom';
-    return isLast ? head : addHeader(record);
+  private lastHeader(section: SectionRecord): Item {
+    const head = section.runs.at(-1)?.head;
+    const isLast = head && lastKeyUnder(head, section).next?.kind === 'bottom';
+    return isLast ? head : addHeader(this.copy, section);
   }
 
   /** The numbered key that a line overrides. Undefined where it adds to the count. */
-  private numbered(record: SectionRecord, number: number): KeySlot | undefined {
-    return this.copy.settings.dialect.numbering === 'header' ? record.find(`#${number}`) : undefined;
+  private numbered(section: SectionRecord, number: number): KeyRecord | undefined {
+    return this.copy.settings.dialect.numbering === 'header' ? section.find(`#${number}`) : undefined;
   }
 
-  private line(slot: KeySlot | undefined, record: SectionRecord, item: Item, head: Item | undefined): Item | undefined {
-    if (!slot) return addNumbered(record, keyValueOf(item)).last;
-    const value = this.valueOf(item, slot);
-    if (head) return insertLine(slot, slot.lines.length, lastKeyUnder(head, record), value);
+  private line(
+    key: KeyRecord | undefined,
+    section: SectionRecord,
+    item: Item,
+    head: Item | undefined,
+  ): Item | undefined {
+    if (!key) return addNumbered(this.copy, section, keyValueOf(item)).last;
+    const value = this.valueOf(item, key);
+    if (head) return insertLine(this.copy, key, key.lines.length, lastKeyUnder(head, section), value);
     // Shadows add up across sources. Other repeats are one list, which the later source replaces.
-    if (this.copy.settings.hasShadows) return addLine(slot, value);
-    const at = this.taken.get(slot) ?? 0;
-    this.taken.set(slot, at + 1);
-    const line = slot.lines[at];
-    if (!line) return addLine(slot, value);
+    if (this.copy.settings.hasShadows) return addLine(this.copy, key, value);
+    const at = this.taken.get(key) ?? 0;
+    this.taken.set(key, at + 1);
+    const line = key.lines[at];
+    if (!line) return addLine(this.copy, key, value);
     if (line.nested.length === 0) {
-      changeLine(slot, line, value);
+      changeLine(this.copy, key, line, value);
       return line;
     }
-    const fresh = insertLine(slot, at + 1, line, value);
-    removeLines(slot, [line]);
+    const fresh = insertLine(this.copy, key, at + 1, line, value);
+    removeLines(this.copy, key, [line]);
     return fresh;
   }
 
-  private valueOf(item: Item, slot: KeySlot): KeyValue {
+  private valueOf(item: Item, key: KeyRecord): KeyValue {
     const value = keyValueOf(item);
     if (typeof value !== 'string' || !this.original.stack.isData(item)) return value;
-    const asked = this.original.index.record(slot.record.name, 0).slot(slot.name);
+    const asked = this.original.index.section(key.section.name, 0).key(key.name);
     const literal = unexpandable(value, asked);
     if (literal !== undefined) return literal;
-    const reason = `the value of key ${quoted(slot.name)} is data, but written out it would read as a reference`;
+    const reason = `the value of key ${quoted(key.name)} is data, but written out it would read as a reference`;
     throw new EditError('UNSPELLABLE', `${reason}; turn \`interpolation\` off`, item.document.originOf(item));
   }
 }
@@ -137,7 +144,7 @@ class Merger {
 /** Brings along what goes with a line besides its value. Comments that are there already stay. */
 function copyNotes(from: Item, to: Item | undefined): void {
   if (!to) return;
-  if (commentOf(to) === '') setComment(to, commentOf(from).replaceAll('\r', ''));
-  if (to.isKey && inlineCommentOf(to) === '') setInlineComment(to, inlineCommentOf(from).replaceAll('\r', ''));
-  for (const value of from.nested) addNestedValue(to, value);
+  if (commentOf(to) === '') changeComment(to, commentOf(from).replaceAll('\r', ''));
+  if (to.isKey && inlineCommentOf(to) === '') changeInlineComment(to, inlineCommentOf(from).replaceAll('\r', ''));
+  for (const value of from.nested) appendNestedValue(to, value);
 }

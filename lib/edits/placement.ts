@@ -1,65 +1,71 @@
 import { EditError, quoted } from '../errors';
+import type { SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
+import type { Layer, Stack } from '../sources/stack';
 import { below, type Item } from '../syntax/item';
 import { appendHeader } from '../syntax/splice-header';
-import type { SectionRecord } from '../lookup/section-record';
-import type { Layer } from '../sources/stack';
 
 /** The layer that takes a section's new lines: the target, unless a header there would start another section. */
-export function homeOf(record: SectionRecord): Layer {
-  const { workspace, runs, name } = record;
-  const { stack } = workspace;
-  if (record.isTop || !workspace.splitsRepeatsOf(name)) return stack.target;
-  const own = runs.find(({ layer }) => layer.part.kind !== 'data');
-  if (own) return editable(own.layer, record, '`allowNonUniqueSections` keeps its sections apart');
-  return runs[0] && workspace.index.count(name) > 1 ? runs[0].layer : stack.target;
+export function homeOf({ stack, settings, index }: Workspace, section: SectionRecord): Layer {
+  const { runs, name } = section;
+  if (section.isTop || !settings.splitsRepeatsOf(name)) return stack.target;
+  const own = runs.find(({ layer }) => layer.document.kind !== 'data');
+  if (own) return editable(stack, own.layer, section, '`allowNonUniqueSections` keeps its sections apart');
+  return runs[0] && index.count(name) > 1 ? runs[0].layer : stack.target;
 }
 
 /** For an edit that no override can stand for. It is made in place, unless the files under the target would change. */
-export function editable(layer: Layer, record: SectionRecord, why: string): Layer {
-  const { stack } = record.workspace;
-  if (!stack.isBase(layer) || stack.target.part.kind !== 'file') return layer;
-  const reason = `cannot override ${layer.part.document.name} in section ${quoted(record.name)}, because ${why}`;
-  throw new EditError('CANNOT_OVERRIDE', `${reason}; load that source alone to edit it`, {
-    source: stack.target.part.document.name,
-  });
+export function editable(stack: Stack, layer: Layer, section: SectionRecord, why: string): Layer {
+  const target = stack.target.document;
+  if (!stack.isBase(layer) || target.kind !== 'file') return layer;
+  const reason = `cannot override ${layer.document.name} in section ${quoted(section.name)}, because ${why}`;
+  throw new EditError('CANNOT_OVERRIDE', `${reason}; load that source alone to edit it`, { source: target.name });
 }
 
 /** The last header of a section in its home, or the top of the document. A missing header is added. */
-export function headOf(record: SectionRecord): Item {
-  const home = homeOf(record);
-  const takesTopKeys = home.part.kind === 'data' || record.workspace.settings.dialect.allowsTopKeys;
-  const run = record.runs.findLast(
+export function headOf(workspace: Workspace, section: SectionRecord): Item {
+  const { dialect } = workspace.settings;
+  const home = homeOf(workspace, section);
+  const takesTopKeys = home.document.kind === 'data' || dialect.allowsTopKeys;
+  const run = section.runs.findLast(
     ({ layer, head }) => layer === home && (head.kind === 'header' || (head.kind === 'top' && takesTopKeys)),
   );
-  return run?.head ?? addHeader(record);
+  return run?.head ?? addHeader(workspace, section);
 }
 
 /** Adds a header for a section at the end of the target. */
-export function addHeader(record: SectionRecord): Item {
-  const { workspace, name } = record;
-  const { index, stack, settings } = workspace;
-  const { document } = stack.target.part;
-  if (record.isTop && settings.dialect.topSection === '') {
+export function addHeader({ index, stack, settings }: Workspace, section: SectionRecord): Item {
+  const { name, runs, isTop } = section;
+  const { document } = stack.target;
+  const { topSection } = settings.dialect;
+  if (isTop && topSection === '') {
     const reason = `a ${settings.dialectName} file cannot have keys outside a section; name one`;
     throw new EditError('UNSPELLABLE', reason, { source: document.name });
   }
-  if (record.runs.length === 0 && index.count(name) > 0 && !workspace.splitsRepeatsOf(name)) {
+  if (runs.length === 0 && index.count(name) > 0 && !settings.splitsRepeatsOf(name)) {
     const reason = `a second section ${quoted(name)} needs \`allowNonUniqueSections\``;
     throw new EditError('NEEDS_OPTION', reason, { source: document.name });
   }
-  const spelling = record.isTop ? settings.dialect.topSection : (record.runs[0]?.head.name ?? record.spelling);
-  const header = appendHeader(document, spelling);
-  index.addHeader(record, header, stack.target);
+  const header = appendHeader(document, isTop ? topSection : (runs[0]?.head.name ?? section.typedName));
+  index.addHeader(section, header, stack.target);
   return header;
 }
 
 /** The last key under a header, or the header itself. */
-export function lastKeyUnder(head: Item, record: SectionRecord): Item {
-  const { growth } = record;
+export function lastKeyUnder(head: Item, section: SectionRecord): Item {
+  const { growth } = section;
   let last = growth?.head === head && growth.last.next ? growth.last : head;
   for (let item = below(last); item.kind !== 'header' && item.kind !== 'bottom'; item = below(item)) {
     if (item.isKey) last = item;
   }
-  record.growth = { head, last };
+  section.growth = { head, last };
   return last;
+}
+
+/** A place in the target where no included file overrides a key of the section. */
+export function placeBelowIncludes(workspace: Workspace, section: SectionRecord): Item {
+  const { target } = workspace.stack;
+  const run = section.runs.findLast(({ layer }) => layer.rank === target.rank);
+  const isOpen = run?.layer === target && run.head.kind === 'header';
+  return isOpen ? lastKeyUnder(run.head, section) : addHeader(workspace, section);
 }

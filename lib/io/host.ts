@@ -1,5 +1,5 @@
 import { mapTo, reflectFrom, result } from '../mapping/mapper';
-import type { Host } from '../model/mapper';
+import type { Host } from '../model/open';
 import { codePages } from './code-pages';
 import { nodeDisk } from './disk';
 

@@ -1,4 +1,4 @@
-import { LOAD_RULES } from '../settings/check-options';
+import { LOAD_RULES } from '../settings/load-rules';
 import type { File } from '../model/file';
 import { emptyFile, openFile, parseFile } from '../model/open';
 import { DEFAULT_MAX_BYTES } from '../settings/settings';

@@ -1,7 +1,6 @@
 import { Char } from '../syntax/characters';
 import type { Table } from '../syntax/table';
-import type { Key } from '../model/key';
-import { type KeySlot, NUMBERED, valueOf } from './key-record';
+import { type KeyPlace, type KeyRecord, NUMBERED, valueOf } from './key-record';
 import type { SectionRecord } from './section-record';
 
 /** Up to here, comparing each name's print with those above it is quicker than a Set of names. */
@@ -11,60 +10,52 @@ const FEW_KEYS = 32;
  * The keys of a section that is as it was loaded and repeats no name: each is one row of the document's table.
  *
  * Going through a whole file then takes one object a key, its handle. Whatever needs more than a name or a value has the
- * section indexed, and from then on the same handles work through slots.
+ * section indexed, and from then on the listing passes each question on to the key's record.
  */
-export class Listing {
-  readonly handles: Key[];
-  private slots: KeySlot[] | undefined = undefined;
+export class Listing implements KeyPlace {
+  /** Kept for the model, which fills it. */
+  handles: object[] | undefined = undefined;
+  private records: KeyRecord[] | undefined = undefined;
 
   private constructor(
-    private readonly record: SectionRecord,
+    private readonly section: SectionRecord,
     private readonly table: Table,
     private readonly firstRow: number,
-    count: number,
-    makeHandle: (listing: Listing, at: number) => Key,
-  ) {
-    this.handles = new Array<Key>(count);
-    for (let at = 0; at < count; at++) this.handles[at] = makeHandle(this, at);
-  }
+    readonly length: number,
+  ) {}
 
   /** Undefined for a section that needs an index. */
-  static of(record: SectionRecord, makeHandle: (listing: Listing, at: number) => Key): Listing | undefined {
-    const head = record.runs.length === 1 ? record.runs[0]?.head : undefined;
+  static of(section: SectionRecord): Listing | undefined {
+    const head = section.runs.length === 1 ? section.runs[0]?.head : undefined;
     if (!head || head.document.isEdited) return undefined;
     const { table } = head.document;
-    const count = countDistinctKeys(table, head.row + 1);
-    return count === undefined ? undefined : new Listing(record, table, head.row + 1, count, makeHandle);
+    const length = countDistinctKeys(table, head.row + 1);
+    return length === undefined ? undefined : new Listing(section, table, head.row + 1, length);
   }
 
-  /** This and the next two give undefined where the key's slot has to be asked. */
-  name(at: number): string | undefined {
-    return this.slots ? undefined : this.loadedName(at);
+  nameAt(at: number): string {
+    return this.records ? this.recordAt(at).name : foldedName(this.table, this.firstRow + at);
   }
 
-  value(at: number): string | undefined {
-    if (this.slots) return undefined;
+  valueAt(at: number): string {
+    if (this.records) return this.recordAt(at).valueAt();
     const item = this.table.peek(this.firstRow + at);
     return item ? valueOf(item) : this.table.spelledValue(this.firstRow + at);
   }
 
-  string(at: number): string | undefined {
-    const value = this.value(at);
-    return value !== undefined && this.record.workspace.settings.readsAsItIs(value) ? value : undefined;
+  stringAt(at: number): string {
+    const value = this.records ? undefined : this.valueAt(at);
+    return value !== undefined && this.section.settings.readsAsItIs(value) ? value : this.recordAt(at).stringAt();
   }
 
-  slot(at: number): KeySlot {
-    this.record.ensureIndexed();
-    return this.slots?.[at] as KeySlot;
+  recordAt(at: number): KeyRecord {
+    if (!this.records) this.section.ensureIndexed();
+    return (this.records?.[at] as KeyRecord).recordAt();
   }
 
-  /** Gives each handle to the slot of its name. */
-  handOver(slotOf: (name: string) => KeySlot): void {
-    this.slots = this.handles.map((handle, at) => Object.assign(slotOf(this.loadedName(at)), { handle }));
-  }
-
-  private loadedName(at: number): string {
-    return foldedName(this.table, this.firstRow + at);
+  /** Gives each handle to the record of its name. */
+  handOver(recordOf: (name: string) => KeyRecord): void {
+    this.records = this.handles?.map((handle, at) => Object.assign(recordOf(this.nameAt(at)), { handle }));
   }
 }
 

@@ -1,7 +1,7 @@
+import type { Settings } from '../settings/settings';
+import type { Layer, Stack } from '../sources/stack';
 import type { Item } from '../syntax/item';
 import { compareRuns, SectionRecord } from './section-record';
-import type { Layer } from '../sources/stack';
-import type { Workspace } from './workspace';
 
 /** The sections of one name. The first `count` exist, in order; the others wait behind handles. */
 interface Namesakes {
@@ -18,8 +18,12 @@ export class SectionIndex {
   private ordered: SectionRecord[] | undefined;
   private nextPosition = 0;
 
-  constructor(private readonly workspace: Workspace) {
-    this.top = this.record(workspace.settings.topName, 0);
+  constructor(
+    readonly settings: Settings,
+    public stack: Stack,
+  ) {
+    this.top = this.section(settings.topName, 0);
+    this.rebuild();
   }
 
   /** The sections that have a header, and the top one, in order. */
@@ -45,17 +49,18 @@ export class SectionIndex {
   }
 
   /** The record of a name, whether its section exists or not. */
-  record(name: string, at: number): SectionRecord {
-    return (this.namesakes(name).records[at] ??= new SectionRecord(this.workspace, name));
+  section(name: string, at: number): SectionRecord {
+    return (this.namesakes(name).records[at] ??= new SectionRecord(this, name));
   }
 
-  rebuild(): void {
+  rebuild(stack = this.stack): void {
+    this.stack = stack;
     for (const namesakes of this.byName.values()) {
       for (let at = 0; at < namesakes.count; at++) namesakes.records[at]?.clear();
       namesakes.count = 0;
     }
     this.ordered = [];
-    for (const layer of this.workspace.stack.sources) this.walk(layer, this.ordered);
+    for (const layer of stack.layers) this.walk(layer, this.ordered);
   }
 
   /** Notes a header that was added at the end of a source. */
@@ -108,20 +113,20 @@ export class SectionIndex {
   }
 
   private walk(layer: Layer, ordered: SectionRecord[]): void {
-    const { settings } = this.workspace;
-    const { document, kind } = layer.part;
+    const { settings } = this;
+    const { document } = layer;
     const includes = layer.included.size > 0 ? layer.included : undefined;
     // Data overrides sections rather than adding to their number: its nth of a name joins the nth that there is.
-    const seenInData = kind === 'data' ? new Map<string, number>() : undefined;
+    const seenInData = document.kind === 'data' ? new Map<string, number>() : undefined;
 
     const enter = (name: string, head: Item): SectionRecord => {
       const namesakes = this.namesakes(name);
       let at = 0;
-      if (head.kind === 'header' && this.workspace.splitsRepeatsOf(name)) {
+      if (head.kind === 'header' && settings.splitsRepeatsOf(name)) {
         at = seenInData ? (seenInData.get(name) ?? 0) : namesakes.count;
         seenInData?.set(name, at + 1);
       }
-      const record = (namesakes.records[at] ??= new SectionRecord(this.workspace, name));
+      const record = (namesakes.records[at] ??= new SectionRecord(this, name));
       if (at === namesakes.count) {
         namesakes.count++;
         record.forgetKeys();

@@ -1,10 +1,10 @@
-import type { Item } from '../syntax/item';
-import type { Key } from '../model/key';
-import { KeySlot, NUMBERED } from './key-record';
-import { Listing } from './listing';
-import type { Section } from '../model/section';
+import type { Settings } from '../settings/settings';
 import type { Layer } from '../sources/stack';
-import type { Workspace } from './workspace';
+import { commentOf } from '../syntax/comments';
+import type { Item } from '../syntax/item';
+import { KeyRecord, NUMBERED } from './key-record';
+import { Listing } from './listing';
+import type { SectionIndex } from './section-index';
 
 /** Lines of one section that act one after another: from `head` down to the next header or include. */
 export interface Run {
@@ -22,30 +22,35 @@ export function compareRuns(left: Run | undefined, right: Run | undefined): numb
 /** Where one section's lines are. Its keys are indexed when they are first asked for. */
 export class SectionRecord {
   runs: Run[] = [];
-  handle: Section | undefined = undefined;
+  /** Kept for the model, so that a section has one handle. */
+  handle: object | undefined = undefined;
   /** Another section was renamed to this name, and its record took over. */
   movedTo: SectionRecord | undefined = undefined;
   /** The name as a caller last typed it, for the first header. */
-  spelling: string;
+  typedName: string;
   /** Where the last key went in, so that adding many does not walk the section for each. */
   growth: { readonly head: Item; last: Item } | undefined = undefined;
   /** The number of the last numbered key. */
   lastNumber = 0;
   private isIndexed = false;
-  /** Stands in for the slots until there are any. */
+  /** Stands in for the records until there are any. */
   private listing: Listing | undefined = undefined;
-  private slots: Map<string, KeySlot> | undefined = undefined;
-  private ordered: KeySlot[] | undefined = undefined;
+  private records: Map<string, KeyRecord> | undefined = undefined;
+  private ordered: KeyRecord[] | undefined = undefined;
 
   constructor(
-    readonly workspace: Workspace,
+    readonly index: SectionIndex,
     public name: string,
   ) {
-    this.spelling = name;
+    this.typedName = name;
+  }
+
+  get settings(): Settings {
+    return this.index.settings;
   }
 
   get isTop(): boolean {
-    return this === this.workspace.index.top;
+    return this === this.index.top;
   }
 
   get exists(): boolean {
@@ -56,6 +61,18 @@ export class SectionRecord {
     return this.runs.map(({ head }) => head).filter(({ kind }) => kind === 'header');
   }
 
+  /** The last comment that any of its headers has. */
+  get comment(): string {
+    return this.headers.map(commentOf).findLast((comment) => comment !== '') ?? '';
+  }
+
+  /** The bodies under its headers in the last source that has any, joined. */
+  get body(): string {
+    const { headers } = this;
+    const source = headers.at(-1)?.document;
+    return headers.flatMap(({ document, value }) => (document === source && value !== '' ? value : [])).join('\n');
+  }
+
   addRun(run: Run): void {
     const { runs } = this;
     // Most sections have one, and an array that is added to takes room for sixteen more.
@@ -63,43 +80,43 @@ export class SectionRecord {
     else runs.splice(runs.findLastIndex((other) => compareRuns(other, run) < 0) + 1, 0, run);
   }
 
-  /** The handles of the keys, where they can be had without an index. */
-  listed(makeHandle: (listing: Listing, at: number) => Key): readonly Key[] | undefined {
-    return this.slots ? undefined : (this.listing ??= Listing.of(this, makeHandle))?.handles;
+  /** Its keys, where they can be had without a record for each. */
+  listed(): Listing | undefined {
+    return this.records ? undefined : (this.listing ??= Listing.of(this));
   }
 
-  /** The slots that have lines, in the order of their first. */
-  keys(): readonly KeySlot[] {
-    return this.ordered ?? this.index();
+  /** The keys that have lines, in the order of their first. */
+  keys(): readonly KeyRecord[] {
+    return this.ordered ?? this.indexKeys();
   }
 
-  /** The slot of a folded name, if it has lines. */
-  find(name: string): KeySlot | undefined {
+  /** The key of a folded name, if it has lines. */
+  find(name: string): KeyRecord | undefined {
     this.ensureIndexed();
-    const slot = this.slots?.get(name);
-    return slot?.first ? slot : undefined;
+    const key = this.records?.get(name);
+    return key?.first ? key : undefined;
   }
 
-  /** The slot of a name as a caller typed it, with lines or without. */
-  slot(typed: string): KeySlot {
+  /** The key of a name as a caller typed it, with lines or without. */
+  key(typed: string): KeyRecord {
     this.ensureIndexed();
-    const slot = this.slotOf(this.workspace.settings.syntax.foldKey(typed));
-    slot.spelling = typed;
-    return slot;
+    const key = this.keyOf(this.settings.syntax.foldKey(typed));
+    key.typedName = typed;
+    return key;
   }
 
   ensureIndexed(): void {
-    if (!this.isIndexed) this.index();
+    if (!this.isIndexed) this.indexKeys();
   }
 
-  /** To call when keys have come or gone, and their slots have been told. */
+  /** To call when keys have come or gone, and their records have been told. */
   forgetOrder(): void {
     this.ordered = undefined;
   }
 
-  /** To call when the slots no longer match the lines. */
+  /** To call when the records no longer match the lines. */
   forgetKeys(): void {
-    if (this.listing) this.openSlots();
+    if (this.listing) this.startRecords();
     this.isIndexed = false;
     this.ordered = this.growth = undefined;
   }
@@ -110,50 +127,50 @@ export class SectionRecord {
     this.forgetKeys();
   }
 
-  renameSlot(slot: KeySlot, name: string): void {
-    const displaced = this.slots?.get(name);
-    if (displaced) displaced.movedTo = slot;
-    this.slots?.delete(slot.name);
-    this.slots?.set(name, slot);
-    slot.name = name;
+  renameKey(key: KeyRecord, name: string): void {
+    const displaced = this.records?.get(name);
+    if (displaced) displaced.movedTo = key;
+    this.records?.delete(key.name);
+    this.records?.set(name, key);
+    key.name = name;
   }
 
   /** Sends the handles of this section, which does not exist, to the one that takes its name. */
   forwardTo(record: SectionRecord): void {
     this.movedTo = record;
-    for (const slot of this.slots?.values() ?? []) slot.movedTo = record.slotOf(slot.name);
+    for (const key of this.records?.values() ?? []) key.movedTo = record.keyOf(key.name);
   }
 
-  private slotOf(name: string): KeySlot {
-    const slots = this.slots ?? this.openSlots();
-    let slot = slots.get(name);
-    if (!slot) slots.set(name, (slot = new KeySlot(this, name)));
-    return slot;
+  private keyOf(name: string): KeyRecord {
+    const records = this.records ?? this.startRecords();
+    let key = records.get(name);
+    if (!key) records.set(name, (key = new KeyRecord(this, name)));
+    return key;
   }
 
-  private openSlots(): Map<string, KeySlot> {
-    this.slots = new Map();
-    this.listing?.handOver((name) => this.slotOf(name));
+  private startRecords(): Map<string, KeyRecord> {
+    this.records = new Map();
+    this.listing?.handOver((name) => this.keyOf(name));
     this.listing = undefined;
-    return this.slots;
+    return this.records;
   }
 
-  private index(): KeySlot[] {
-    const { syntax, dialect } = this.workspace.settings;
-    if (this.slots) for (const slot of this.slots.values()) slot.lines = [];
-    const ordered: KeySlot[] = [];
+  private indexKeys(): KeyRecord[] {
+    const { syntax, dialect } = this.settings;
+    if (this.records) for (const key of this.records.values()) key.lines = [];
+    const ordered: KeyRecord[] = [];
     this.lastNumber = 0;
     for (const { head, layer } of this.runs) {
-      const numbering = layer.part.kind === 'data' ? undefined : dialect.numbering;
+      const numbering = layer.document.kind === 'data' ? undefined : dialect.numbering;
       const includes = layer.included.size > 0 ? layer.included : undefined;
       if (numbering === 'header') this.lastNumber = 0;
       for (let item = head.next; item && item.kind !== 'header'; item = item.next) {
         if (item.isKey) {
           const { name } = item;
           const isNumbered = numbering && name === NUMBERED && item.kind === 'entry';
-          const slot = this.slotOf(isNumbered ? `#${++this.lastNumber}` : syntax.foldKey(name));
-          if (!slot.first) ordered.push(slot);
-          slot.push(item);
+          const key = this.keyOf(isNumbered ? `#${++this.lastNumber}` : syntax.foldKey(name));
+          if (!key.first) ordered.push(key);
+          key.push(item);
         }
         if (includes?.has(item)) break;
       }

@@ -1,5 +1,6 @@
 import { invalidArgument, quoted } from '../errors';
 import type { Key } from '../model/key';
+import { DISPLACED, displacement } from '../model/objects';
 import type { Section } from '../model/section';
 import type { SchemaIssue, StandardSchema } from '../values/shape';
 import type { Layout } from './layout';
@@ -20,11 +21,13 @@ export function isSchema(shape: unknown): shape is StandardSchema {
 export function readSchema(layout: Layout, section: Section | undefined, schema: StandardSchema): unknown {
   const sections = section ? new Map<string, Section>() : sectionsOf(layout);
   const root = section ?? layout.top;
-  const isNamesake = ([name]: [string, unknown]): boolean => sections.has(name);
+  const rootKeys = root.keyStrings();
+  const isDisplaced = displacement(rootKeys, sections);
+  if (rootKeys.some(isDisplaced)) sections.set(DISPLACED, root);
   const objectOf = (each: Section): object =>
-    Object.fromEntries(valuesOf(layout, each).filter((pair) => each !== root || isNamesake(pair)));
+    Object.fromEntries(valuesOf(layout, each).filter(([name]) => each !== root || isDisplaced(name)));
   const input = Object.fromEntries([
-    ...valuesOf(layout, root).filter((pair) => !isNamesake(pair)),
+    ...valuesOf(layout, root).filter(([name]) => !isDisplaced(name)),
     ...Array.from(sections, ([name, each]) => [name, objectOf(each)]),
   ]);
 
@@ -40,9 +43,7 @@ export function readSchema(layout: Layout, section: Section | undefined, schema:
 
 function sectionsOf({ context: { file }, top }: Layout): Map<string, Section> {
   const names = file.sectionStrings().filter((name) => name !== top.name);
-  const isTopKeyHidden = names.some((name) => top.hasOwnKey(name));
-  const sections = new Map(names.map((name) => [name, file.section(name)]));
-  return isTopKeyHidden ? sections.set('DEFAULT', top) : sections;
+  return new Map(names.map((name) => [name, file.section(name)]));
 }
 
 /** Own and inherited values. A name that `entries` repeats gives an array. */

@@ -1,34 +1,47 @@
+import * as edits from '../edits';
+import type { FormatOptions } from '../edits/format';
 import { NotFoundError, quoted, type Warning } from '../errors';
+import type { SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
 import type { DialectName } from '../options';
+import { checkIndex, checkString } from '../settings/arguments';
+import type { FileUrl, Source } from '../sources/source';
+import * as sync from '../sync';
+import type { Change } from '../sync/reload';
+import type { SaveOptions, UnsavedFile } from '../sync/save';
+import type { Watcher, WatchOptions } from '../sync/watch';
 import { runSync } from '../task';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
-import { checkIndex, checkString } from '../settings/arguments';
-import { format, type FormatOptions } from '../edits/format';
 import { INSPECT } from './inspect';
-import { mappingContext } from './mapping-context';
-import { mergedDocument } from '../edits/merge';
+import { type Mapper, mappingContext } from './mapper';
 import { type FileObject, fileObject } from './objects';
-import { append, type Change, reload } from '../sync/reload';
-import { bytesOf, save, type SaveOptions, saveTo, type UnsavedFile, unsavedFiles } from '../sync/save';
 import { Section } from './section';
-import { createSection, deleteSection } from '../edits/sections';
-import type { FileUrl, Source } from '../sources/source';
-import { watch, type Watcher, type WatchOptions } from '../sync/watch';
-import type { Workspace } from '../lookup/workspace';
 
 export type { Change, FileObject, FormatOptions, SaveOptions, UnsavedFile, Watcher, WatchOptions };
 
 /** The sections and keys of one or several sources. `load`, `parse` and `empty` make one. */
 export class File implements Iterable<Section> {
   readonly #workspace: Workspace;
+  readonly #mapper: Mapper;
 
-  private constructor(workspace: Workspace) {
+  private constructor(workspace: Workspace, mapper: Mapper) {
     this.#workspace = workspace;
+    this.#mapper = mapper;
   }
 
   /** @internal */
-  static of(workspace: Workspace): File {
-    return (workspace.file = new File(workspace));
+  static of(workspace: Workspace, mapper: Mapper): File {
+    return new File(workspace, mapper);
+  }
+
+  /** @internal */
+  get workspace(): Workspace {
+    return this.#workspace;
+  }
+
+  /** @internal */
+  get mapper(): Mapper {
+    return this.#mapper;
   }
 
   /** The dialect that was asked for, or that the first path's name chose. */
@@ -39,12 +52,14 @@ export class File implements Iterable<Section> {
   /** What loaded, but perhaps not as its author meant. */
   get warnings(): readonly Warning[] {
     const { stack, watchWarnings } = this.#workspace;
-    return stack.parts.flatMap(({ warnings }) => warnings).concat(stack.warnings, watchWarnings);
+    return stack.documents
+      .flatMap((each) => [...each.encodingWarnings, ...each.warnings])
+      .concat(stack.warnings, watchWarnings);
   }
 
   /** Whether there are unsaved edits. */
   get dirty(): boolean {
-    return this.#workspace.unsaved.length > 0;
+    return this.#workspace.stack.unsaved.length > 0;
   }
 
   /** The section of this name, existing or missing. It creates nothing. `''` holds the keys above the first header. */
@@ -54,15 +69,15 @@ export class File implements Iterable<Section> {
 
   /** One of the sections of a name, counted from 0, under `allowNonUniqueSections`. */
   sectionWithIndex(name: string, index: number): Section {
-    const record = this.#workspace.index.record(this.fold(name), checkIndex(index));
-    record.spelling = name;
-    return Section.of(record);
+    const record = this.#workspace.index.section(this.fold(name), checkIndex(index));
+    record.typedName = name;
+    return Section.of(this, record);
   }
 
   /** Like `section`, but a missing section is a `NotFoundError`. */
   getSection(name: string): Section {
     if (this.hasSection(name)) return this.section(name);
-    const source = this.#workspace.stack.target.part.document.name;
+    const source = this.#workspace.stack.target.document.name;
     throw new NotFoundError('NO_SECTION', `there is no section ${quoted(name)}`, { source });
   }
 
@@ -73,10 +88,7 @@ export class File implements Iterable<Section> {
 
   /** Every section in file order, `DEFAULT` first. In git and MySQL files the first is `''`, and only if it has keys. */
   sections(): Section[] {
-    return this.#workspace.index
-      .all()
-      .filter(({ exists }) => exists)
-      .map(Section.of);
+    return this.handlesOf(this.#workspace.index.all().filter(({ exists }) => exists));
   }
 
   /** The names of `sections()`. */
@@ -86,7 +98,7 @@ export class File implements Iterable<Section> {
 
   /** The sections of one name: several under `allowNonUniqueSections`. None is a `NotFoundError`. */
   sectionsByName(name: string): Section[] {
-    return this.#workspace.index.named(this.getSection(name).name).map(Section.of);
+    return this.handlesOf(this.#workspace.index.named(this.getSection(name).name));
   }
 
   /** The sections below the one of this name, which need not exist. */
@@ -96,17 +108,20 @@ export class File implements Iterable<Section> {
 
   /** Adds a section at the end. If it exists it is returned, unless `allowNonUniqueSections` asks for another. */
   newSection(name: string): Section {
-    return Section.of(this.#workspace.transact(() => createSection(this.#workspace, checkString(name, 'a name'))));
+    return Section.of(
+      this,
+      this.edit((workspace) => edits.createSection(workspace, checkString(name, 'a name'))),
+    );
   }
 
   /** Adds several sections, all or none. */
   newSections(...names: string[]): Section[] {
-    return this.#workspace.transact(() => names.map((name) => this.newSection(name)));
+    return this.edit(() => names.map((name) => this.newSection(name)));
   }
 
   /** Adds a section of free text. Load it again with its name in `unparseableSections`. */
   newRawSection(name: string, body: string): Section {
-    return this.#workspace.transact(() => {
+    return this.edit(() => {
       const section = this.newSection(name);
       section.setBody(body);
       return section;
@@ -117,7 +132,7 @@ export class File implements Iterable<Section> {
   deleteSection(name: string): boolean {
     const existed = this.hasSection(name);
     const records = this.#workspace.index.named(this.fold(name));
-    this.#workspace.transact(() => records.toReversed().forEach(deleteSection));
+    this.edit((workspace) => records.toReversed().forEach((record) => edits.deleteSection(workspace, record)));
     return existed;
   }
 
@@ -125,44 +140,44 @@ export class File implements Iterable<Section> {
   deleteSectionWithIndex(name: string, index: number): boolean {
     const record = this.#workspace.index.find(this.fold(name), checkIndex(index));
     if (!record?.exists) return false;
-    this.#workspace.transact(() => deleteSection(record));
+    this.edit((workspace) => edits.deleteSection(workspace, record));
     return true;
   }
 
   /** Adds sources, which override the earlier ones. Unsaved edits stay. */
   append(...sources: (Source | readonly Source[])[]): void {
-    runSync(append(this.#workspace, sources));
+    runSync(sync.append(this.#workspace, sources));
   }
 
   /** The promise twin of `append`. */
-  appendAsync(...sources: (Source | readonly Source[])[]): Promise<void> {
-    return this.#workspace.enqueue(append(this.#workspace, sources));
+  async appendAsync(...sources: (Source | readonly Source[])[]): Promise<void> {
+    return sync.enqueue(this.#workspace, sync.append(this.#workspace, sources));
   }
 
   /** Reads every source afresh, drops unsaved edits, and tells what changed. Handles stay good. */
   reload(): Change[] {
-    return runSync(reload(this.#workspace));
+    return runSync(sync.reload(this.#workspace));
   }
 
   /** The promise twin of `reload`. */
-  reloadAsync(): Promise<Change[]> {
-    return this.#workspace.enqueue(reload(this.#workspace));
+  async reloadAsync(): Promise<Change[]> {
+    return sync.enqueue(this.#workspace, sync.reload(this.#workspace));
   }
 
   /** Reloads whenever a source or an included file changes, and passes the changes. A broken edit is not loaded. */
   watch(onChange: (changes: Change[]) => void, options?: WatchOptions): Watcher {
-    return watch(this.#workspace, onChange, options);
+    return sync.watch(this.#workspace, onChange, options);
   }
 
   /** One document: the first source, with the later ones applied as edits. Included files are not copied in. */
   toString(): string {
-    const document = mergedDocument(this.#workspace);
+    const document = edits.mergedDocument(this.#workspace);
     return document.reveal(document.text);
   }
 
   /** `toString()` in the first source's encoding. */
   toBytes(): Uint8Array {
-    return bytesOf(mergedDocument(this.#workspace));
+    return edits.mergedDocument(this.#workspace).bytes;
   }
 
   /** The keys above the first header, then an object for each section, with `string()` values. */
@@ -179,43 +194,42 @@ export class File implements Iterable<Section> {
 
   /** The files that `save` would write, included ones too, each with its text before and after the edits. */
   unsaved(): UnsavedFile[] {
-    return unsavedFiles(this.#workspace);
+    return sync.unsavedFiles(this.#workspace);
   }
 
   /** Writes the files that have edits, all or none, and returns their paths. One changed on disk is a `ConflictError`. */
   save(options?: SaveOptions): string[] {
-    return runSync(save(this.#workspace, options));
+    return runSync(sync.save(this.#workspace, options));
   }
 
   /** The promise twin of `save`. */
-  saveAsync(options?: SaveOptions): Promise<string[]> {
-    return this.#workspace.enqueue(save(this.#workspace, options));
+  async saveAsync(options?: SaveOptions): Promise<string[]> {
+    return sync.enqueue(this.#workspace, sync.save(this.#workspace, options));
   }
 
   /** Writes `toBytes()` to a path, as safely as `save` does. The File keeps its sources. */
   saveTo(path: string | FileUrl, options?: SaveOptions): void {
-    runSync(saveTo(this.#workspace, path as string | URL, options));
+    runSync(sync.saveTo(this.#workspace, path as string | URL, options));
   }
 
   /** The promise twin of `saveTo`. */
-  saveToAsync(path: string | FileUrl, options?: SaveOptions): Promise<void> {
-    return this.#workspace.enqueue(saveTo(this.#workspace, path as string | URL, options));
+  async saveToAsync(path: string | FileUrl, options?: SaveOptions): Promise<void> {
+    return sync.enqueue(this.#workspace, sync.saveTo(this.#workspace, path as string | URL, options));
   }
 
   /** Restyles the source that edits go to. No value changes. */
   format(options?: FormatOptions): void {
-    format(this.#workspace, options);
+    this.edit((workspace) => edits.format(workspace, options));
   }
 
   /** Reads the File as a typed object, whose nested objects are sections. One error lists every bad or missing field. */
   mapTo<const S extends Shape | StandardSchema>(shape: S, options?: MapOptions): Infer<S> {
-    return this.#workspace.host.mapper.mapTo(mappingContext(this.#workspace), undefined, shape, options) as Infer<S>;
+    return this.#mapper.mapTo(mappingContext(this), undefined, shape, options) as Infer<S>;
   }
 
   /** Writes an object into the File as ordinary edits, all or none. */
   reflectFrom(value: object, shape?: Shape): void {
-    const workspace = this.#workspace;
-    workspace.transact(() => workspace.host.mapper.reflectFrom(mappingContext(workspace), undefined, value, shape));
+    this.edit(() => this.#mapper.reflectFrom(mappingContext(this), undefined, value, shape));
   }
 
   /** Iterates over `sections()`. */
@@ -225,7 +239,17 @@ export class File implements Iterable<Section> {
 
   /** @internal */
   [INSPECT](): string {
-    return `File(${this.#workspace.stack.inputs.map(({ name }) => name).join(', ')})`;
+    return `File(${this.#workspace.stack.sources.map(({ name }) => name).join(', ')})`;
+  }
+
+  /** @internal Runs an edit whole or not at all. */
+  edit<T>(change: (workspace: Workspace) => T): T {
+    return edits.transact(this.#workspace, () => change(this.#workspace));
+  }
+
+  /** @internal */
+  handlesOf(records: readonly SectionRecord[]): Section[] {
+    return records.map((record) => Section.of(this, record));
   }
 
   private fold(name: string): string {

@@ -1,63 +1,67 @@
 import type { Literals } from '../dialects/literals';
-import { EditError, invalidArgument, type Origin, quoted } from '../errors';
-import { commentOf, inlineCommentOf, setComment, setInlineComment } from '../syntax/splice-comment';
+import * as edits from '../edits';
+import { invalidArgument, type Origin, quoted } from '../errors';
+import { type KeyPlace, type KeyRecord, valueOf } from '../lookup/key-record';
+import type { Listing } from '../lookup/listing';
+import { expandedValueOf } from '../lookup/references';
+import type { Workspace } from '../lookup/workspace';
+import { checkString } from '../settings/arguments';
+import { commentOf, inlineCommentOf } from '../syntax/comments';
 import type { Item } from '../syntax/item';
-import { addNestedValue } from '../syntax/splice-key';
+import { converters } from '../values/converters';
 import { formatScalar, type Scalar } from '../values/scalar';
 import type { Field, Result } from '../values/shape';
-import { checkString } from '../settings/arguments';
-import { TypedGetters } from './getters/typed-getters';
+import { timeIn } from '../values/time-layout';
+import type { File } from './file';
 import { INSPECT } from './inspect';
-import { removeLines } from '../edits/lines';
-import { type KeySlot, valueOf } from '../lookup/key-record';
-import { addShadow, ownLine, rename, setValue, setValues } from '../edits/values';
-import { Listing } from '../lookup/listing';
-import { expandedValueOf, findKey, lineInForce } from '../lookup/inheritance';
-import { mappingContext } from './mapping-context';
+import { mappingContext } from './mapper';
+import * as read from './typed-read';
 
 /** A live handle to a key. While the key is missing it reads as empty, and its first write creates it. */
-export class Key extends TypedGetters {
-  #place: KeySlot | Listing;
-  /** Its position in the listing. */
+export class Key {
+  readonly #file: File;
+  readonly #place: KeyPlace;
   readonly #at: number;
 
-  private constructor(place: KeySlot | Listing, at: number) {
-    super();
+  private constructor(file: File, place: KeyPlace, at: number) {
+    this.#file = file;
     this.#place = place;
     this.#at = at;
   }
 
   /** @internal */
-  static of(slot: KeySlot): Key {
-    return (slot.handle ??= new Key(slot, 0));
+  static of(file: File, record: KeyRecord): Key {
+    return (record.handle ??= new Key(file, record, 0)) as Key;
   }
 
   /** @internal */
-  static listed(listing: Listing, at: number): Key {
-    return new Key(listing, at);
+  static listed(file: File, listing: Listing): Key[] {
+    if (!listing.handles) {
+      listing.handles = new Array<Key>(listing.length);
+      for (let at = 0; at < listing.length; at++) listing.handles[at] = new Key(file, listing, at);
+    }
+    return listing.handles.slice() as Key[];
   }
 
   /** @internal */
-  get slot(): KeySlot {
-    let slot = this.#place instanceof Listing ? this.#place.slot(this.#at) : this.#place;
-    while (slot.movedTo) slot = slot.movedTo;
-    slot.record.ensureIndexed();
-    return (this.#place = slot);
+  get record(): KeyRecord {
+    return this.#place.recordAt(this.#at);
   }
 
   /** @internal */
   get literals(): Literals {
-    return this.slot.record.workspace.settings.dialect.literals;
+    const { dialect } = this.#file.workspace.settings;
+    return dialect.literals;
   }
 
   /** The name, in lower case where names are caseless. */
   get name(): string {
-    return this.listing()?.name(this.#at) ?? this.slot.name;
+    return this.#place.nameAt(this.#at);
   }
 
   /** Whether the section has the key, or inherits it. */
   get exists(): boolean {
-    return this.owner() !== undefined;
+    return this.record.owner !== undefined;
   }
 
   /** Whether the key stands alone on its line, without a value. It then reads as `true`. */
@@ -78,7 +82,7 @@ export class Key extends TypedGetters {
   }
 
   set comment(comment: string) {
-    if (checkString(comment, 'a comment') !== this.comment) this.edit((slot) => setComment(ownLine(slot), comment));
+    if (checkString(comment, 'a comment') !== this.comment) this.edit(edits.setKeyComment, comment);
   }
 
   /** The comment after the value, without its marker. The empty string removes it. */
@@ -88,46 +92,38 @@ export class Key extends TypedGetters {
   }
 
   set inlineComment(comment: string) {
-    if (checkString(comment, 'a comment') === this.inlineComment) return;
-    this.edit((slot) => setInlineComment(ownLine(slot), comment));
+    if (checkString(comment, 'a comment') !== this.inlineComment) this.edit(edits.setInlineComment, comment);
   }
 
   /** The value without its quotes, and not expanded. Of a repeated key the last; under `allowShadows`, the first. */
   value(): string {
-    const listed = this.listing()?.value(this.#at);
-    if (listed !== undefined) return listed;
-    const line = this.line();
-    return line ? valueOf(line) : '';
+    return this.#place.valueAt(this.#at);
   }
 
   /** The value after `valueMapper` and `%(name)s`. The typed getters start from this. */
   string(): string {
-    const listed = this.listing()?.string(this.#at);
-    if (listed !== undefined) return listed;
-    const owner = this.owner();
-    const line = owner && lineInForce(owner);
-    return line ? expandedValueOf(line, owner, this.slot.record) : '';
+    return this.#place.stringAt(this.#at);
   }
 
   /** `string()`, so that a key can stand in a template. */
-  override toString(): string {
+  toString(): string {
     return this.string();
   }
 
   /** The value of every occurrence, in order, whatever the options. */
   values(): string[] {
-    return this.owner()?.lines.map(valueOf) ?? [];
+    return this.record.owner?.lines.map(valueOf) ?? [];
   }
 
   /** The value and its shadows: none that is empty, and equal ones once, unless `allowDuplicateShadowValues`. */
   valueWithShadows(): string[] {
-    return this.shadowLines().map(valueOf);
+    return this.record.owner?.shadowLines.map(valueOf) ?? [];
   }
 
   /** @internal */
   shadowStrings(): string[] {
-    const owner = this.owner();
-    return owner ? this.shadowLines().map((line) => expandedValueOf(line, owner, this.slot.record)) : [];
+    const { owner, section } = this.record;
+    return owner?.shadowLines.map((line) => expandedValueOf(line, owner, section)) ?? [];
   }
 
   /** The indented lines below the key, under `allowNestedValues`. */
@@ -142,45 +138,329 @@ export class Key extends TypedGetters {
 
   /** Reads the key as a field of `t` without throwing. A missing key gives a `NotFoundError`, a bad one a `ValueError`. */
   result<T>(field: Field<T>): Result<T> {
-    const { workspace } = this.slot.record;
-    return workspace.host.mapper.result(mappingContext(workspace), this, field) as Result<T>;
+    const file = this.#file;
+    return file.mapper.result(mappingContext(file), this, field) as Result<T>;
   }
 
   /** Changes the line that `value()` reads, or adds one. An inherited key is added to this section. */
   setValue(value: Scalar): void {
-    this.edit((slot) => setValue(slot, formatScalar(value)));
+    this.edit(edits.setValue, formatScalar(value));
   }
 
   /** Replaces every occurrence. No values deletes the key. */
   setValues(values: readonly Scalar[]): void {
     if (!Array.isArray(values)) throw invalidArgument('setValues takes an array');
-    this.edit((slot) => setValues(slot, Array.from(values, formatScalar)));
+    this.edit(edits.setValues, Array.from(values, formatScalar));
   }
 
   /** Adds an occurrence after the last. Outside git and MySQL files it needs `allowShadows`. */
   addShadow(value: Scalar): void {
-    this.edit((slot) => addShadow(slot, formatScalar(value)));
+    this.edit(edits.addShadow, formatScalar(value));
   }
 
   /** Deletes the occurrences that have this value, from every source, and tells whether there was one. */
   removeValue(value: Scalar): boolean {
-    const text = formatScalar(value);
-    const lines = this.slot.lines.filter((line) => valueOf(line) === text);
-    this.edit((slot) => removeLines(slot, lines));
-    return lines.length > 0;
+    return this.edit(edits.removeValue, formatScalar(value));
   }
 
   /** Adds an indented line below the key, whose own value must be empty. It needs `allowNestedValues`. */
   addNestedValue(value: Scalar): void {
-    if (!this.slot.record.workspace.settings.grammar.allowNestedValues) {
-      throw new EditError('NEEDS_OPTION', `a nested value of key ${quoted(this.name)} needs \`allowNestedValues\``);
-    }
-    this.edit((slot) => addNestedValue(ownLine(slot), formatScalar(value)));
+    this.edit(edits.addNestedValue, formatScalar(value));
   }
 
   /** Renames every occurrence where it stands, in every source. This handle follows. */
   rename(name: string): void {
-    this.edit((slot) => rename(slot, checkString(name, 'a name')));
+    this.edit(edits.renameKey, checkString(name, 'a name'));
+  }
+
+  /** The value as a boolean: `1 t true y yes on` or `0 f false n no off` in any case, or as the dialect has it. */
+  bool(): boolean {
+    return read.orThrow(this, converters.bool);
+  }
+
+  /** The value as an integer: decimal, `0x`, `0o` or `0b`, or as the dialect has it. From 2^53 on, use `int64`. */
+  int(): number {
+    return read.orThrow(this, converters.int);
+  }
+
+  /** As `int`, but not negative. */
+  uint(): number {
+    return read.orThrow(this, converters.uint);
+  }
+
+  /** The value as a signed 64-bit integer. */
+  int64(): bigint {
+    return read.orThrow(this, converters.int64);
+  }
+
+  /** The value as an unsigned 64-bit integer. */
+  uint64(): bigint {
+    return read.orThrow(this, converters.uint64);
+  }
+
+  /** The value as a finite decimal number. */
+  float64(): number {
+    return read.orThrow(this, converters.float64);
+  }
+
+  /** A value such as `1h30m` or `250ms`, in milliseconds. */
+  duration(): number {
+    return read.orThrow(this, converters.duration);
+  }
+
+  /** An RFC 3339 time, also with a space for the T or as a date alone. Without an offset it is UTC. */
+  time(): Date {
+    return read.orThrow(this, converters.time);
+  }
+
+  /** A time in a layout such as `DD/MM/YYYY HH:mm`. Without an offset it is UTC. */
+  timeFormat(layout: string): Date {
+    return read.orThrow(this, timeIn(layout));
+  }
+
+  /** `string()`, or `fallback` if that is empty. */
+  mustString(fallback: string = ''): string {
+    return this.string() || fallback;
+  }
+
+  /** `bool()`, or `fallback` if the value is missing or malformed. */
+  mustBool(fallback: boolean = false): boolean {
+    return read.orElse(this, converters.bool, fallback);
+  }
+
+  /** `int()`, or `fallback` if the value is missing or malformed. */
+  mustInt(fallback: number = 0): number {
+    return read.orElse(this, converters.int, fallback);
+  }
+
+  /** `uint()`, or `fallback` if the value is missing or malformed. */
+  mustUint(fallback: number = 0): number {
+    return read.orElse(this, converters.uint, fallback);
+  }
+
+  /** `int64()`, or `fallback` if the value is missing or malformed. */
+  mustInt64(fallback: bigint = 0n): bigint {
+    return read.orElse(this, converters.int64, fallback);
+  }
+
+  /** `uint64()`, or `fallback` if the value is missing or malformed. */
+  mustUint64(fallback: bigint = 0n): bigint {
+    return read.orElse(this, converters.uint64, fallback);
+  }
+
+  /** `float64()`, or `fallback` if the value is missing or malformed. */
+  mustFloat64(fallback: number = 0): number {
+    return read.orElse(this, converters.float64, fallback);
+  }
+
+  /** `duration()`, or `fallback` if the value is missing or malformed. */
+  mustDuration(fallback: number = 0): number {
+    return read.orElse(this, converters.duration, fallback);
+  }
+
+  /** `time()`, or `fallback` if the value is missing or malformed. */
+  mustTime(fallback: Date = new Date(0)): Date {
+    return read.orElse(this, converters.time, fallback);
+  }
+
+  /** `timeFormat(layout)`, or `fallback` if the value is missing or malformed. */
+  mustTimeFormat(layout: string, fallback: Date = new Date(0)): Date {
+    return read.orElse(this, timeIn(layout), fallback);
+  }
+
+  /** `string()` if it is one of `candidates`, or else `fallback`. */
+  in<Word extends string>(fallback: Word, candidates: readonly Word[]): Word {
+    return read.among(this, converters.string, fallback, candidates) as Word;
+  }
+
+  /** `int()` if it is one of `candidates`, or else `fallback`. */
+  inInt(fallback: number, candidates: readonly number[]): number {
+    return read.among(this, converters.int, fallback, candidates);
+  }
+
+  /** `uint()` if it is one of `candidates`, or else `fallback`. */
+  inUint(fallback: number, candidates: readonly number[]): number {
+    return read.among(this, converters.uint, fallback, candidates);
+  }
+
+  /** `int64()` if it is one of `candidates`, or else `fallback`. */
+  inInt64(fallback: bigint, candidates: readonly bigint[]): bigint {
+    return read.among(this, converters.int64, fallback, candidates);
+  }
+
+  /** `uint64()` if it is one of `candidates`, or else `fallback`. */
+  inUint64(fallback: bigint, candidates: readonly bigint[]): bigint {
+    return read.among(this, converters.uint64, fallback, candidates);
+  }
+
+  /** `float64()` if it is one of `candidates`, or else `fallback`. */
+  inFloat64(fallback: number, candidates: readonly number[]): number {
+    return read.among(this, converters.float64, fallback, candidates);
+  }
+
+  /** `time()` if it is one of `candidates`, or else `fallback`. */
+  inTime(fallback: Date, candidates: readonly Date[]): Date {
+    return read.among(this, converters.time, fallback, candidates);
+  }
+
+  /** `timeFormat(layout)` if it is one of `candidates`, or else `fallback`. */
+  inTimeFormat(layout: string, fallback: Date, candidates: readonly Date[]): Date {
+    return read.among(this, timeIn(layout), fallback, candidates);
+  }
+
+  /** `int()` if it is from `min` to `max` inclusive, or else `fallback`. */
+  rangeInt(fallback: number, min: number, max: number): number {
+    return read.between(this, converters.int, fallback, min, max);
+  }
+
+  /** `int64()` if it is from `min` to `max` inclusive, or else `fallback`. */
+  rangeInt64(fallback: bigint, min: bigint, max: bigint): bigint {
+    return read.between(this, converters.int64, fallback, min, max);
+  }
+
+  /** `float64()` if it is from `min` to `max` inclusive, or else `fallback`. */
+  rangeFloat64(fallback: number, min: number, max: number): number {
+    return read.between(this, converters.float64, fallback, min, max);
+  }
+
+  /** `time()` if it is from `min` to `max` inclusive, or else `fallback`. */
+  rangeTime(fallback: Date, min: Date, max: Date): Date {
+    return read.between(this, converters.time, fallback, min, max);
+  }
+
+  /** `timeFormat(layout)` if it is from `min` to `max` inclusive, or else `fallback`. */
+  rangeTimeFormat(layout: string, fallback: Date, min: Date, max: Date): Date {
+    return read.between(this, timeIn(layout), fallback, min, max);
+  }
+
+  /** The trimmed items of a list, parted by commas by default. A backslash protects the delimiter or another backslash. */
+  strings(delimiter?: string): string[] {
+    return read.itemTexts(this, delimiter);
+  }
+
+  /** The items of the value and of each of its shadows, as one list. */
+  stringsWithShadows(delimiter?: string): string[] {
+    return read.itemTextsWithShadows(this, delimiter);
+  }
+
+  /** Each item as `bool()` reads it. A bad one is `false`. */
+  bools(delimiter?: string): boolean[] {
+    return read.itemsOrZeros(this, converters.bool, delimiter);
+  }
+
+  /** Each item as `bool()` reads it. A bad one is dropped. */
+  validBools(delimiter?: string): boolean[] {
+    return read.validItems(this, converters.bool, delimiter);
+  }
+
+  /** Each item as `bool()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictBools(delimiter?: string): boolean[] {
+    return read.itemsOrThrow(this, converters.bool, delimiter);
+  }
+
+  /** Each item as `int()` reads it. A bad one is `0`. */
+  ints(delimiter?: string): number[] {
+    return read.itemsOrZeros(this, converters.int, delimiter);
+  }
+
+  /** Each item as `int()` reads it. A bad one is dropped. */
+  validInts(delimiter?: string): number[] {
+    return read.validItems(this, converters.int, delimiter);
+  }
+
+  /** Each item as `int()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictInts(delimiter?: string): number[] {
+    return read.itemsOrThrow(this, converters.int, delimiter);
+  }
+
+  /** Each item as `uint()` reads it. A bad one is `0`. */
+  uints(delimiter?: string): number[] {
+    return read.itemsOrZeros(this, converters.uint, delimiter);
+  }
+
+  /** Each item as `uint()` reads it. A bad one is dropped. */
+  validUints(delimiter?: string): number[] {
+    return read.validItems(this, converters.uint, delimiter);
+  }
+
+  /** Each item as `uint()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictUints(delimiter?: string): number[] {
+    return read.itemsOrThrow(this, converters.uint, delimiter);
+  }
+
+  /** Each item as `int64()` reads it. A bad one is `0n`. */
+  int64s(delimiter?: string): bigint[] {
+    return read.itemsOrZeros(this, converters.int64, delimiter);
+  }
+
+  /** Each item as `int64()` reads it. A bad one is dropped. */
+  validInt64s(delimiter?: string): bigint[] {
+    return read.validItems(this, converters.int64, delimiter);
+  }
+
+  /** Each item as `int64()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictInt64s(delimiter?: string): bigint[] {
+    return read.itemsOrThrow(this, converters.int64, delimiter);
+  }
+
+  /** Each item as `uint64()` reads it. A bad one is `0n`. */
+  uint64s(delimiter?: string): bigint[] {
+    return read.itemsOrZeros(this, converters.uint64, delimiter);
+  }
+
+  /** Each item as `uint64()` reads it. A bad one is dropped. */
+  validUint64s(delimiter?: string): bigint[] {
+    return read.validItems(this, converters.uint64, delimiter);
+  }
+
+  /** Each item as `uint64()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictUint64s(delimiter?: string): bigint[] {
+    return read.itemsOrThrow(this, converters.uint64, delimiter);
+  }
+
+  /** Each item as `float64()` reads it. A bad one is `0`. */
+  float64s(delimiter?: string): number[] {
+    return read.itemsOrZeros(this, converters.float64, delimiter);
+  }
+
+  /** Each item as `float64()` reads it. A bad one is dropped. */
+  validFloat64s(delimiter?: string): number[] {
+    return read.validItems(this, converters.float64, delimiter);
+  }
+
+  /** Each item as `float64()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictFloat64s(delimiter?: string): number[] {
+    return read.itemsOrThrow(this, converters.float64, delimiter);
+  }
+
+  /** Each item as `time()` reads it. A bad one is `new Date(0)`. */
+  times(delimiter?: string): Date[] {
+    return read.itemsOrZeros(this, converters.time, delimiter);
+  }
+
+  /** Each item as `time()` reads it. A bad one is dropped. */
+  validTimes(delimiter?: string): Date[] {
+    return read.validItems(this, converters.time, delimiter);
+  }
+
+  /** Each item as `time()` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictTimes(delimiter?: string): Date[] {
+    return read.itemsOrThrow(this, converters.time, delimiter);
+  }
+
+  /** Each item as `timeFormat(layout)` reads it. A bad one is `new Date(0)`. */
+  timesFormat(layout: string, delimiter?: string): Date[] {
+    return read.itemsOrZeros(this, timeIn(layout), delimiter);
+  }
+
+  /** Each item as `timeFormat(layout)` reads it. A bad one is dropped. */
+  validTimesFormat(layout: string, delimiter?: string): Date[] {
+    return read.validItems(this, timeIn(layout), delimiter);
+  }
+
+  /** Each item as `timeFormat(layout)` reads it. A bad one, or a missing key, is a `ValueError`. */
+  strictTimesFormat(layout: string, delimiter?: string): Date[] {
+    return read.itemsOrThrow(this, timeIn(layout), delimiter);
   }
 
   /** @internal */
@@ -188,35 +468,13 @@ export class Key extends TypedGetters {
     return `Key(${quoted(this.name)})`;
   }
 
-  private listing(): Listing | undefined {
-    return this.#place instanceof Listing ? this.#place : undefined;
-  }
-
-  /** The slot that holds the lines: this key's own, or the one that it inherits. */
-  private owner(): KeySlot | undefined {
-    const { slot } = this;
-    return slot.first ? slot : findKey(slot.record, slot.name);
-  }
-
+  /** @internal */
   private line(): Item | undefined {
-    const owner = this.owner();
-    return owner && lineInForce(owner);
+    return this.record.owner?.lineInForce;
   }
 
-  private shadowLines(): Item[] {
-    const { hasShadows, options } = this.slot.record.workspace.settings;
-    const lines = this.owner()?.lines ?? [];
-    const seen = new Set(['']);
-    return (hasShadows ? lines : lines.slice(-1)).filter((line) => {
-      const value = valueOf(line);
-      if (seen.has(value)) return false;
-      if (!options.allowDuplicateShadowValues) seen.add(value);
-      return true;
-    });
-  }
-
-  private edit(change: (slot: KeySlot) => void): void {
-    const { slot } = this;
-    slot.record.workspace.transact(() => change(slot));
+  /** @internal */
+  private edit<A, T>(change: (workspace: Workspace, key: KeyRecord, argument: A) => T, argument: A): T {
+    return this.#file.edit((workspace) => change(workspace, this.record, argument));
   }
 }

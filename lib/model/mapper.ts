@@ -1,17 +1,9 @@
 import type { Literals } from '../dialects/literals';
-import type { CodePages } from '../encoding/encoding';
-import type { Origin } from '../errors';
-import type { Disk } from '../sources/disk';
+import { EditError, type Origin, quoted } from '../errors';
+import { expandedValueOf, unexpandable } from '../lookup/references';
 import type { File } from './file';
 import type { Key } from './key';
 import type { Section } from './section';
-
-/** What the layers above hand to the model, so that it need not import them. */
-export interface Host {
-  readonly disk: Disk;
-  readonly codePages: CodePages;
-  readonly mapper: Mapper;
-}
 
 /** The work behind `mapTo`, `reflectFrom` and `result`. Arguments are unchecked: they come straight from the caller. */
 export interface Mapper {
@@ -46,4 +38,44 @@ export interface Occurrence {
   readonly isData: boolean;
   /** It stands in the same source as the value that the key reads as. */
   readonly isInSourceInForce: boolean;
+}
+
+/** @internal */
+export function mappingContext(file: File): MappingContext {
+  const { workspace } = file;
+  const { settings } = workspace;
+  const { children, options } = settings;
+  return {
+    file,
+    literals: settings.dialect.literals,
+    nameMapper: options.nameMapper,
+    occurrences({ record: { owner, section } }): Occurrence[] {
+      if (!owner) return [];
+      return owner.lines.map((line) => ({
+        text: expandedValueOf(line, owner, section),
+        // Only on demand, because lines are counted afresh after each edit.
+        get origin(): Origin {
+          return line.document.originOf(line);
+        },
+        isData: workspace.stack.isData(line),
+        isInSourceInForce: line.document === owner.lineInForce?.document,
+      }));
+    },
+    literal({ record }, text): string {
+      const literal = unexpandable(text, record);
+      if (literal !== undefined && (options.valueMapper?.(literal) ?? literal) === literal) return literal;
+      const cause = literal === undefined ? '`interpolation`' : '`valueMapper`';
+      throw new EditError(
+        'UNSPELLABLE',
+        `the value of key ${quoted(record.name)} would be changed by ${cause} when read`,
+      );
+    },
+    childName: (parent, child) => children.join(settings.foldSection(parent), child),
+    childPart: (parent, name) => children.cut(settings.foldSection(parent), settings.foldSection(name)),
+    headersOf({ record: { headers } }): Origin[] {
+      const repeated = headers.find((header, at) => headers[at + 1]?.document === header.document);
+      const merged = repeated ? headers.filter(({ document }) => document === repeated.document) : headers.slice(-1);
+      return merged.map((header) => header.document.originOf(header));
+    },
+  };
 }

@@ -19,11 +19,26 @@ export function fileObject(sections: readonly Section[], topName: string): FileO
   const top = Object.entries(sectionObject(byName.get(topName) ?? []));
   byName.delete(topName);
 
-  const hasClash = top.some(([name]) => byName.has(name));
-  const clashes = ([name]: [string, string]): boolean => byName.has(name) || (hasClash && name === 'DEFAULT');
+  const isDisplaced = displacement(
+    top.map(([name]) => name),
+    byName,
+  );
+  const displaced = top.filter(([name]) => isDisplaced(name));
   return Object.fromEntries<FileObject[string]>([
-    ...top.filter((pair) => !clashes(pair)),
-    ...(hasClash ? [['DEFAULT', Object.fromEntries(top.filter(clashes))] as const] : []),
+    ...top.filter(([name]) => !isDisplaced(name)),
+    ...(displaced.length > 0 ? [[DISPLACED, Object.fromEntries(displaced)] as const] : []),
     ...[...byName].map(([name, namesakes]) => [name, sectionObject(namesakes)] as const),
   ]);
+}
+
+/** @internal The property of a File's object that holds the top keys whose own is taken. */
+export const DISPLACED = 'DEFAULT';
+
+/** @internal Tells the top keys that lose their property to a section of the same name, or then to `DISPLACED`. */
+export function displacement(
+  topKeys: readonly string[],
+  sections: ReadonlyMap<string, unknown>,
+): (name: string) => boolean {
+  const hasClash = topKeys.some((name) => sections.has(name));
+  return (name) => hasClash && (name === DISPLACED || sections.has(name));
 }

@@ -1,37 +1,36 @@
+import * as edits from '../edits';
 import { NotFoundError, quoted } from '../errors';
-import { BARE } from '../syntax/splice-key';
+import { ancestorsOf, findKey, findOwnKey } from '../lookup/inheritance';
+import { latest, NUMBERED } from '../lookup/key-record';
+import type { SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
+import { checkString } from '../settings/arguments';
 import { formatScalar, type Scalar } from '../values/scalar';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
-import { checkString } from '../settings/arguments';
-import { allowBooleanKeys } from '../edits/grammar';
+import type { File } from './file';
 import { INSPECT } from './inspect';
 import { Key } from './key';
-import { NUMBERED } from '../lookup/key-record';
-import { removeLines } from '../edits/lines';
-import { addNumbered, addShadow, setValue } from '../edits/values';
-import { ancestorsOf, findKey, findOwnKey } from '../lookup/inheritance';
-import { mappingContext } from './mapping-context';
+import { mappingContext } from './mapper';
 import { sectionObject } from './objects';
-import type { SectionRecord } from '../lookup/section-record';
-import { bodyOf, renameSection, sectionComment, setBody, setSectionComment } from '../edits/sections';
 
 /** A live handle to a section. While the section is missing it reads as empty, and its first write creates it. */
 export class Section implements Iterable<Key> {
-  #record: SectionRecord;
+  readonly #file: File;
+  readonly #record: SectionRecord;
 
-  private constructor(record: SectionRecord) {
+  private constructor(file: File, record: SectionRecord) {
+    this.#file = file;
     this.#record = record;
   }
 
   /** @internal */
-  static of(record: SectionRecord): Section {
-    return (record.handle ??= new Section(record));
+  static of(file: File, record: SectionRecord): Section {
+    return (record.handle ??= new Section(file, record)) as Section;
   }
 
   /** @internal */
   get record(): SectionRecord {
-    while (this.#record.movedTo) this.#record = this.#record.movedTo;
-    return this.#record;
+    return latest(this.#record);
   }
 
   /** The name, in lower case where names are caseless. */
@@ -46,16 +45,16 @@ export class Section implements Iterable<Key> {
 
   /** The comment lines directly above the header, without their markers. The empty string removes them. */
   get comment(): string {
-    return sectionComment(this.record);
+    return this.record.comment;
   }
 
   set comment(comment: string) {
-    this.edit((record) => setSectionComment(record, checkString(comment, 'a comment')));
+    this.edit(edits.setSectionComment, checkString(comment, 'a comment'));
   }
 
   /** The key of this name, own, inherited or missing. It creates nothing. */
   key(name: string): Key {
-    return Key.of(this.record.slot(checkString(name, 'a name')));
+    return Key.of(this.#file, this.record.key(checkString(name, 'a name')));
   }
 
   /** Like `key`, but a missing key is a `NotFoundError`. */
@@ -85,7 +84,8 @@ export class Section implements Iterable<Key> {
   /** The section's own keys, in file order. */
   keys(): Key[] {
     const { record } = this;
-    return record.listed(Key.listed)?.slice() ?? record.keys().map(Key.of);
+    const listing = record.listed();
+    return listing ? Key.listed(this.#file, listing) : record.keys().map((key) => Key.of(this.#file, key));
   }
 
   /** The names of `keys()`. */
@@ -105,71 +105,67 @@ export class Section implements Iterable<Key> {
 
   /** The keys of the sections that this one inherits from, nearest first. */
   parentKeys(): Key[] {
-    return ancestorsOf(this.record).flatMap((parent) => Section.of(parent).keys());
+    return ancestorsOf(this.record).flatMap((parent) => Section.of(this.#file, parent).keys());
   }
 
   /** The sections below this one at any depth: `a.b` and `a.b.c` for `a`, or in git `remote "origin"` for `remote`. */
   childSections(): Section[] {
-    const { workspace, name } = this.record;
-    const { children, dialect, grammar } = workspace.settings;
+    const { index, settings, name } = this.record;
+    const { children, dialect, grammar } = settings;
     if (!dialect.children && !grammar.childSectionDelimiter) return [];
-    return workspace.index
-      .all()
-      .filter((other) => children.cut(name, other.name) !== undefined)
-      .map(Section.of);
+    return this.#file.handlesOf(index.all().filter((other) => children.cut(name, other.name) !== undefined));
   }
 
   /** Adds a key, or sets it; under `allowShadows`, adds a shadow to it. The name `-` adds the next numbered key. */
   newKey(name: string, value: Scalar): Key {
     const text = formatScalar(value);
-    const { dialect, options } = this.record.workspace.settings;
-    if (name === NUMBERED && dialect.numbering) return Key.of(this.edit((record) => addNumbered(record, text)));
+    const { dialect, options } = this.record.settings;
+    if (name === NUMBERED && dialect.numbering) return Key.of(this.#file, this.edit(edits.addNumbered, text));
     const key = this.key(name);
-    this.edit(() => (options.allowShadows ? addShadow : setValue)(key.slot, text));
+    if (options.allowShadows) key.addShadow(text);
+    else key.setValue(text);
     return key;
   }
 
   /** Adds a key that stands alone on its line, or makes an existing key so. */
   newBooleanKey(name: string): Key {
     const key = this.key(name);
-    this.edit(({ workspace }) => {
-      allowBooleanKeys(workspace);
-      setValue(key.slot, BARE);
-    });
+    this.#file.edit((workspace) => edits.setBoolean(workspace, key.record));
     return key;
   }
 
   /** Deletes a key of this section, with its comment, from every source, and tells whether there was one. */
   deleteKey(name: string): boolean {
-    const slot = findOwnKey(this.record, this.fold(name));
-    if (slot) this.edit(() => removeLines(slot, slot.lines));
-    return slot !== undefined;
+    const key = findOwnKey(this.record, this.fold(name));
+    if (key) this.#file.edit((workspace) => edits.removeLines(workspace, key, key.lines));
+    return key !== undefined;
   }
 
   /** Renames the section where it stands, in every source. This handle and those of its keys follow. */
   rename(name: string): void {
-    this.edit((record) => renameSection(record, checkString(name, 'a name')));
+    this.edit(edits.renameSection, checkString(name, 'a name'));
   }
 
   /** The free text of a section listed in `unparseableSections`, trimmed. */
   body(): string {
-    return bodyOf(this.record);
+    return this.record.body;
   }
 
   /** Replaces the free text of a raw section. A missing or empty section becomes a raw one. */
   setBody(body: string): void {
-    this.edit((record) => setBody(record, checkString(body, 'a body').trim()));
+    this.edit(edits.setBody, checkString(body, 'a body').trim());
   }
 
   /** Reads the section as a typed object. One error lists every bad or missing field. */
   mapTo<const S extends Shape | StandardSchema>(shape: S, options?: MapOptions): Infer<S> {
-    const { workspace } = this.record;
-    return workspace.host.mapper.mapTo(mappingContext(workspace), this, shape, options) as Infer<S>;
+    const file = this.#file;
+    return file.mapper.mapTo(mappingContext(file), this, shape, options) as Infer<S>;
   }
 
   /** Writes an object into the section as ordinary edits, all or none. */
   reflectFrom(value: object, shape?: Shape): void {
-    this.edit(({ workspace }) => workspace.host.mapper.reflectFrom(mappingContext(workspace), this, value, shape));
+    const file = this.#file;
+    file.edit(() => file.mapper.reflectFrom(mappingContext(file), this, value, shape));
   }
 
   /** Iterates over `keys()`. */
@@ -183,11 +179,11 @@ export class Section implements Iterable<Key> {
   }
 
   private fold(name: string): string {
-    return this.record.workspace.settings.syntax.foldKey(checkString(name, 'a name'));
+    return this.record.settings.syntax.foldKey(checkString(name, 'a name'));
   }
 
-  private edit<T>(change: (record: SectionRecord) => T): T {
-    const { record } = this;
-    return record.workspace.transact(() => change(record));
+  /** @internal */
+  private edit<A, T>(change: (workspace: Workspace, section: SectionRecord, argument: A) => T, argument: A): T {
+    return this.#file.edit((workspace) => change(workspace, this.record, argument));
   }
 }

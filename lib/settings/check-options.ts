@@ -1,6 +1,4 @@
-import { DIALECTS } from '../dialects/table';
 import { IniError, quoted } from '../errors';
-import type { Options } from '../options';
 
 export interface Rule {
   readonly expected: string;
@@ -9,58 +7,12 @@ export interface Rule {
 
 const MOST_NAMES_LISTED = 8;
 
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+export const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
 export const BOOLEAN: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 export const STRING: Rule = { expected: 'a string', accepts: (value) => typeof value === 'string' };
 export const TEXT: Rule = { expected: 'a string that is not empty', accepts: isText };
 export const FUNCTION: Rule = { expected: 'a function', accepts: (value) => typeof value === 'function' };
-const DELIMITERS: Rule = {
-  expected: 'a string that is not empty, with no line break',
-  accepts: (value) => isText(value) && !/[\r\n]/.test(value),
-};
-
-export const LOAD_RULES: Readonly<Record<keyof Options, Rule>> = {
-  dialect: {
-    expected: `one of ${Object.keys(DIALECTS).join(', ')}`,
-    accepts: (value) => isText(value) && Object.hasOwn(DIALECTS, value),
-  },
-  encoding: TEXT,
-  includes: BOOLEAN,
-  gitDir: TEXT,
-  interpolation: BOOLEAN,
-  maxBytes: { expected: 'a number from 0', accepts: (value) => typeof value === 'number' && value >= 0 },
-  loose: BOOLEAN,
-  shortCircuit: BOOLEAN,
-  insensitive: BOOLEAN,
-  insensitiveSections: BOOLEAN,
-  insensitiveKeys: BOOLEAN,
-  allowBooleanKeys: BOOLEAN,
-  allowShadows: BOOLEAN,
-  allowDuplicateShadowValues: BOOLEAN,
-  allowNonUniqueSections: BOOLEAN,
-  allowNestedValues: BOOLEAN,
-  allowPythonMultilineValues: BOOLEAN,
-  ignoreContinuation: BOOLEAN,
-  ignoreInlineComment: BOOLEAN,
-  spaceBeforeInlineComment: BOOLEAN,
-  skipUnrecognizableLines: BOOLEAN,
-  unparseableSections: {
-    expected: 'an array of names',
-    accepts: (value) => Array.isArray(value) && value.every(isText),
-  },
-  preserveSurroundedQuote: BOOLEAN,
-  unescapeValueDoubleQuotes: BOOLEAN,
-  unescapeValueCommentSymbols: BOOLEAN,
-  keyValueDelimiters: DELIMITERS,
-  keyValueDelimiterOnWrite: DELIMITERS,
-  childSectionDelimiter: {
-    expected: `${TEXT.expected}, or false`,
-    accepts: (value) => value === false || isText(value),
-  },
-  nameMapper: FUNCTION,
-  valueMapper: FUNCTION,
-};
 
 export function invalidOption(reason: string): IniError {
   return new IniError('INVALID_OPTION', reason);

@@ -1,8 +1,9 @@
-import type { ChildNames, Dialect, DialectSettings } from '../dialects/dialect';
+import type { ChildNames, Dialect, DialectSettings, IncludeRules } from '../dialects/dialect';
 import { DIALECTS, dialectOfPath } from '../dialects/table';
 import type { DialectName, Options } from '../options';
 import type { Syntax } from '../syntax/syntax';
-import { checkOptions, invalidOption, LOAD_RULES } from './check-options';
+import { checkOptions, invalidOption } from './check-options';
+import { LOAD_RULES } from './load-rules';
 
 export const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
@@ -33,6 +34,16 @@ export class Settings {
   /** Whether a repeated key has shadows, as opposed to values that were overridden. */
   get hasShadows(): boolean {
     return this.options.allowShadows === true || this.dialect.repeats === 'normal';
+  }
+
+  /** Undefined where includes are not followed. */
+  get includeRules(): IncludeRules | undefined {
+    return this.options.includes === false ? undefined : this.dialect.includes;
+  }
+
+  /** Whether each header of this folded name starts a section of its own. */
+  splitsRepeatsOf(name: string): boolean {
+    return this.options.allowNonUniqueSections === true && (name !== this.topName || this.dialect.allowsTopKeys);
   }
 
   /** Whether neither `valueMapper` nor `%(name)s` could change a value. */

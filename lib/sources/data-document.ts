@@ -1,21 +1,25 @@
 import { pairs } from '../dialects/pairs';
 import { UTF8 } from '../encoding/unicode';
-import { Document } from '../syntax/document';
+import type { Settings } from '../settings/settings';
 import { blocksOf } from './flatten-data';
 import { tooLarge } from './limits';
-import type { Part, PartReader } from './reader';
-import type { Settings } from '../settings/settings';
-import type { DataInput } from './source';
+import type { Reader } from './reader';
+import type { DataSource } from './source';
+import { SourceDocument } from './source-document';
 import { type Layer, withIncluded } from './stack';
 
 /** Writes data out as a document that can spell anything, so that the model treats it as it does any source. */
-export function dataPart(input: DataInput, others: readonly Layer[], { settings, journal }: PartReader): Part {
-  const { name, options } = input;
+export function dataDocument(
+  source: DataSource,
+  others: readonly Layer[],
+  { settings, journal }: Reader,
+): SourceDocument {
+  const { name, options } = source;
   const isCaseless = options.prefix !== undefined || options.separator !== undefined;
   const spellings = isCaseless ? new Spellings(others, settings) : undefined;
 
   let text = '';
-  for (const { path, pairs } of blocksOf(input)) {
+  for (const { path, pairs } of blocksOf(source)) {
     const [first = '', ...rest] = path;
     const typed = rest.reduce((parent, child) => settings.children.join(parent, child), first);
     const section = spellings?.section(typed) ?? typed;
@@ -25,8 +29,9 @@ export function dataPart(input: DataInput, others: readonly Layer[], { settings,
     }
     if (text.length > settings.maxBytes) throw tooLarge(name, settings.maxBytes);
   }
-  const document = new Document(text, { name, syntax: pairs(settings.syntax), encoding: UTF8, journal });
-  return { document, kind: 'data', isCaseless, warnings: [], saved: text };
+  const document = new SourceDocument('data', text, { name, syntax: pairs(settings.syntax), encoding: UTF8, journal });
+  document.isCaseless = isCaseless;
+  return document;
 }
 
 /** How other sources spell their names. A name that none of them has is spelled in lower case. */
@@ -37,9 +42,9 @@ class Spellings {
     layers: readonly Layer[],
     private readonly settings: Settings,
   ) {
-    for (const { part } of withIncluded(layers)) {
+    for (const { document } of withIncluded(layers)) {
       let keys = this.enter('');
-      for (const item of part.document.items()) {
+      for (const item of document.items()) {
         if (item.kind === 'header') keys = this.enter(item.name);
         else if (item.isKey) keys.set(this.keyId(item.name), item.name);
       }

@@ -2,7 +2,7 @@ import { invalidArgument, LimitError, quoted } from '../errors';
 import { formatScalar } from '../values/scalar';
 import { isDate } from '../values/time';
 import { DEEPEST_DATA } from './limits';
-import type { DataInput } from './source';
+import type { DataSource } from './source';
 
 /** The keys that would stand under one header. The top section has an empty path. */
 export interface Block {
@@ -11,7 +11,7 @@ export interface Block {
 }
 
 /** Flattens the data of `entries`. The first block is the top section. */
-export function blocksOf({ data, options, name: source }: DataInput): Block[] {
+export function blocksOf({ data, options, name: source }: DataSource): Block[] {
   const { prefix = '', separator } = options;
   const blocks: Block[] = [];
 

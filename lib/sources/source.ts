@@ -34,14 +34,14 @@ export interface EntriesOptions {
 }
 
 /** @internal A source as the loader takes it. */
-export type Input =
+export type CheckedSource =
   | { readonly kind: 'file'; readonly name: string }
   | { readonly kind: 'text'; readonly name: string; readonly text: string }
   | { readonly kind: 'bytes'; readonly name: string; readonly bytes: Uint8Array }
-  | DataInput;
+  | DataSource;
 
 /** @internal */
-export interface DataInput {
+export interface DataSource {
   readonly kind: 'entries';
   readonly name: string;
   readonly data: object;
@@ -51,11 +51,11 @@ export interface DataInput {
 const UNNAMED_TEXT = '<text>';
 
 // Only what was made here is a source, so that a parsed request body cannot pose as one.
-const inputs = new WeakMap<object, Input>();
+const registered = new WeakMap<object, CheckedSource>();
 
-function register(input: Input & MemorySource): MemorySource {
-  const source = Object.freeze({ kind: input.kind, name: input.name });
-  inputs.set(source, input);
+function register(checked: CheckedSource & MemorySource): MemorySource {
+  const source = Object.freeze({ kind: checked.kind, name: checked.name });
+  registered.set(source, checked);
   return source;
 }
 
@@ -70,8 +70,8 @@ export function text(content: string, name: string = UNNAMED_TEXT): MemorySource
  */
 export function entries(data: object, options?: EntriesOptions): MemorySource {
   if (typeof data !== 'object' || data === null) throw invalidArgument('entries takes an object, a Map or other pairs');
-  const checked = checkOptions(options, { prefix: STRING, separator: TEXT, name: TEXT });
-  return register({ kind: 'entries', name: checked.name ?? '<entries>', data, options: checked });
+  const given = checkOptions(options, { prefix: STRING, separator: TEXT, name: TEXT });
+  return register({ kind: 'entries', name: given.name ?? '<entries>', data, options: given });
 }
 
 /** @internal The bytes must not change afterwards, since `reload` reads them again. */
@@ -80,7 +80,7 @@ export function namedBytes(bytes: Uint8Array, name: string): MemorySource {
 }
 
 /** @internal Bytes are copied, so that the caller may use them again. */
-export function contentInput(content: string | Uint8Array): Input {
+export function contentSource(content: string | Uint8Array): CheckedSource {
   return typeof content === 'string'
     ? { kind: 'text', name: UNNAMED_TEXT, text: content }
     : { kind: 'bytes', name: '<bytes>', bytes: new Uint8Array(content) };
@@ -88,17 +88,17 @@ export function contentInput(content: string | Uint8Array): Input {
 
 /** @internal */
 export function isSource(value: unknown): boolean {
-  return typeof value === 'string' || value instanceof URL || isBytes(value) || inputs.has(value as object);
+  return typeof value === 'string' || value instanceof URL || isBytes(value) || registered.has(value as object);
 }
 
 /** @internal */
-export function inputsOf(sources: Source | readonly Source[], disk: Disk): Input[] {
+export function checkSources(sources: Source | readonly Source[], disk: Disk): CheckedSource[] {
   const list: readonly unknown[] = Array.isArray(sources) ? sources : [sources];
-  return list.map((source): Input => {
+  return list.map((source): CheckedSource => {
     if (typeof source === 'string' || source instanceof URL) return { kind: 'file', name: disk.absolute(source) };
-    if (isBytes(source)) return contentInput(source);
-    const input = typeof source === 'object' && source !== null ? inputs.get(source) : undefined;
-    if (input) return { ...input };
+    if (isBytes(source)) return contentSource(source);
+    const checked = typeof source === 'object' && source !== null ? registered.get(source) : undefined;
+    if (checked) return { ...checked };
     throw invalidArgument(
       'a source is a path, a file URL, a Uint8Array, text(...) or entries(...); only loadAsync takes a stream',
     );

@@ -1,23 +1,42 @@
 import type { Warning } from '../errors';
 import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
-import type { Part } from './reader';
-import type { Input } from './source';
+import type { CheckedSource } from './source';
+import type { SourceDocument } from './source-document';
 
-/** A document at the place where it acts. A file that is included twice has one part and two layers. */
+/** A document at the place where it acts. A file that is included twice has one document and two layers. */
 export interface Layer {
-  readonly part: Part;
+  readonly document: SourceDocument;
   /** The position of its source among the sources. Included files share their includer's. */
   readonly rank: number;
   /** What each include line brings in. */
   readonly included: ReadonlyMap<Item, readonly Layer[]>;
 }
 
-/** The parts that have been read: a file under its path and its identity, any other under its input. */
-export type Shelf = Map<string | Input, Part>;
+export const NO_INCLUDES: Layer['included'] = new Map();
 
-/** The sources of a File as they were read, in order. It is replaced whole, so a failed load changes nothing. */
-export class Stack {
+/** The documents that have been read: a file's under its path and its real path, any other under its source. */
+export type DocumentCache = Map<string | CheckedSource, SourceDocument>;
+
+/** How a stack came about, which is what it takes to load it again. */
+export interface Provenance {
+  readonly sources: readonly CheckedSource[];
+  readonly cache: DocumentCache;
+  /** Which files are included depends on the URLs of remotes. */
+  readonly dependsOnUrls: boolean;
+  /** The paths whose change could make a reload differ. */
+  readonly consulted: Iterable<string>;
+  /** Of includes that could not be judged. */
+  readonly warnings: readonly Warning[];
+}
+
+/** The layers of a File, in order. It is replaced whole, so a failed load changes nothing. */
+export class Stack implements Provenance {
+  readonly sources: Provenance['sources'];
+  readonly cache: DocumentCache;
+  readonly dependsOnUrls: boolean;
+  readonly consulted: Iterable<string>;
+  readonly warnings: readonly Warning[];
   /** Where edits go. */
   readonly target: Layer;
   /** Some document acts at two places, so one edit can show twice. */
@@ -26,31 +45,36 @@ export class Stack {
   private readonly layerByDocument = new Map<Document, Layer>();
 
   constructor(
-    readonly inputs: readonly Input[],
-    readonly sources: readonly [Layer, ...Layer[]],
-    readonly shelf: Shelf,
-    /** Which files are included depends on the URLs of remotes. */
-    readonly dependsOnUrls: boolean,
-    /** The paths whose change could make a reload differ. */
-    readonly consulted: Iterable<string> = [],
-    /** Of include lines that could not be judged. */
-    readonly warnings: readonly Warning[] = [],
+    /** One for each source. Included files hang below them. */
+    readonly layers: readonly [Layer, ...Layer[]],
+    { sources = [], cache = new Map(), dependsOnUrls = false, consulted = [], warnings = [] }: Partial<Provenance> = {},
   ) {
+    this.sources = sources;
+    this.cache = cache;
+    this.dependsOnUrls = dependsOnUrls;
+    this.consulted = consulted;
+    this.warnings = warnings;
     this.target =
-      sources.findLast(({ part }) => part.kind === 'file') ??
-      sources.findLast(({ part }) => part.kind === 'memory') ??
-      sources.at(-1) ??
-      sources[0];
-    this.hasCaselessData = sources.some(({ part }) => part.isCaseless);
-    for (const layer of withIncluded(sources)) {
-      if (this.layerByDocument.has(layer.part.document)) this.repeatsDocuments = true;
-      this.layerByDocument.set(layer.part.document, layer);
+      layers.findLast(({ document }) => document.kind === 'file') ??
+      layers.findLast(({ document }) => document.kind === 'memory') ??
+      layers.at(-1) ??
+      layers[0];
+    this.hasCaselessData = layers.some(({ document }) => document.isCaseless);
+    for (const layer of withIncluded(layers)) {
+      if (this.layerByDocument.has(layer.document)) this.repeatsDocuments = true;
+      this.layerByDocument.set(layer.document, layer);
     }
   }
 
-  /** Every part, with those that an edit has stopped including: they may have edits to save. */
-  get parts(): Part[] {
-    return [...new Set(this.shelf.values())];
+  /** Every document, with those that an edit has stopped including: they may have edits to save. */
+  get documents(): SourceDocument[] {
+    return [...new Set(this.cache.values())];
+  }
+
+  /** The documents with edits that `save` would write, or that would be lost where there is no file. */
+  get unsaved(): SourceDocument[] {
+    const hasFile = this.target.document.kind === 'file';
+    return this.documents.filter((document) => (document.kind === 'file' || !hasFile) && document.differsFromSaved);
   }
 
   layerOf(item: Item): Layer {
@@ -58,7 +82,7 @@ export class Stack {
   }
 
   isData(item: Item): boolean {
-    return this.layerOf(item).part.kind === 'data';
+    return this.layerOf(item).document.kind === 'data';
   }
 
   /** Whether a layer lies under the file that edits go to, and so has to be overridden rather than changed. */

@@ -1,11 +1,10 @@
-import type { Task } from '../task';
 import { valueOf } from '../lookup/key-record';
-import { lineInForce } from '../lookup/inheritance';
 import type { SectionRecord } from '../lookup/section-record';
-import { bodyOf } from '../edits/sections';
-import { inputsOf, type Source } from '../sources/source';
-import type { Stack } from '../sources/stack';
 import type { Workspace } from '../lookup/workspace';
+import { Loader } from '../sources/loader';
+import { checkSources, type Source } from '../sources/source';
+import type { Stack } from '../sources/stack';
+import type { Task } from '../task';
 
 /** A key that a reload changed. If only its shadows or nested values did, `before` equals `after`. */
 export interface Change {
@@ -27,14 +26,15 @@ interface Reading {
 
 /** @internal */
 export function* append(workspace: Workspace, sources: readonly (Source | readonly Source[])[]): Task<void> {
-  const added = inputsOf(sources.flat(), workspace.host.disk);
-  const { inputs, shelf } = workspace.stack;
-  workspace.adopt(yield* workspace.loader([...inputs, ...added], new Map(shelf)).load());
+  const { reader, stack } = workspace;
+  const added = checkSources(sources.flat(), reader.disk);
+  workspace.adopt(yield* new Loader(reader, [...stack.sources, ...added], new Map(stack.cache)).load());
 }
 
 /** @internal */
 export function* reload(workspace: Workspace): Task<Change[]> {
-  return replaceStack(workspace, yield* workspace.loader(workspace.stack.inputs, new Map()).load());
+  const { reader, stack } = workspace;
+  return replaceStack(workspace, yield* new Loader(reader, stack.sources).load());
 }
 
 /** @internal */
@@ -46,31 +46,31 @@ export function replaceStack(workspace: Workspace, stack: Stack): Change[] {
   const after = snapshot(workspace);
 
   const changes: Change[] = [];
-  for (const record of new Set([...before.keys(), ...after.keys()])) {
-    const [old, current] = [before.get(record), after.get(record)];
+  for (const section of new Set([...before.keys(), ...after.keys()])) {
+    const [old, current] = [before.get(section), after.get(section)];
     for (const key of new Set([...(old?.keys() ?? []), ...(current?.keys() ?? [])])) {
       const [was, is] = [old?.get(key), current?.get(key)];
       if (was?.value === is?.value && was?.rest === is?.rest) continue;
-      changes.push({ section: record.name, key, before: was?.value, after: is?.value });
+      changes.push({ section: section.name, key, before: was?.value, after: is?.value });
     }
   }
   return changes;
 }
 
 function snapshot({ index }: Workspace): Map<SectionRecord, Map<string, Reading>> {
-  return new Map(index.all().map((record) => [record, readingsOf(record)]));
+  return new Map(index.all().map((section) => [section, readingsOf(section)]));
 }
 
-function readingsOf(record: SectionRecord): Map<string, Reading> {
+function readingsOf(section: SectionRecord): Map<string, Reading> {
   const readings = new Map<string, Reading>();
-  const body = bodyOf(record);
+  const { body } = section;
   if (body !== '') readings.set('', { value: body, rest: '' });
-  for (const slot of record.keys()) {
-    const line = lineInForce(slot);
+  for (const key of section.keys()) {
+    const line = key.lineInForce;
     if (!line) continue;
-    const isPlain = slot.first === slot.last && line.nested.length === 0;
-    const rest = isPlain ? '' : JSON.stringify([slot.lines.map(valueOf), line.nested]);
-    readings.set(slot.name, { value: valueOf(line), rest });
+    const isPlain = key.first === key.last && line.nested.length === 0;
+    const rest = isPlain ? '' : JSON.stringify([key.lines.map(valueOf), line.nested]);
+    readings.set(key.name, { value: valueOf(line), rest });
   }
   return readings;
 }

@@ -1,12 +1,12 @@
-import { IniError } from '../errors';
-import type { Document } from '../syntax/document';
-import type { Task } from '../task';
-import { BOOLEAN, checkOptions, invalidOption } from '../settings/check-options';
-import { checkDestination } from './destination';
-import type { FileWrite } from '../sources/disk';
 import { mergedDocument } from '../edits/merge';
-import type { Part } from '../sources/reader';
+import { IniError } from '../errors';
 import type { Workspace } from '../lookup/workspace';
+import { BOOLEAN, checkOptions, invalidOption } from '../settings/check-options';
+import type { FileWrite } from '../sources/disk';
+import { Loader } from '../sources/loader';
+import type { SourceDocument } from '../sources/source-document';
+import type { Task } from '../task';
+import { checkDestination } from './destination';
 
 /** How to save. */
 export interface SaveOptions {
@@ -29,19 +29,14 @@ export interface UnsavedFile {
 }
 
 /** @internal */
-export function unsavedFiles(workspace: Workspace): UnsavedFile[] {
-  return workspace.unsaved
+export function unsavedFiles({ stack }: Workspace): UnsavedFile[] {
+  return stack.unsaved
     .filter(({ kind }) => kind === 'file')
-    .map(({ document, saved = '' }) => ({
+    .map((document) => ({
       path: document.name,
-      before: document.reveal(saved),
+      before: document.reveal(document.saved ?? ''),
       after: document.reveal(document.text),
     }));
-}
-
-/** @internal */
-export function bytesOf({ encoding, text }: Document): Uint8Array {
-  return encoding.encode(text);
 }
 
 /** @internal Writes the files that have edits, and returns their paths. */
@@ -50,52 +45,53 @@ export function* save(workspace: Workspace, options: SaveOptions | undefined): T
     throw invalidOption('save takes options, not a path; saveTo writes to another file');
   }
   const { force, inPlace } = checkOptions(options, SAVE_RULES);
-  if (workspace.stack.target.part.kind !== 'file') {
+  const { stack, reader } = workspace;
+  if (stack.target.document.kind !== 'file') {
     throw new IniError('NO_FILE', 'this File was not loaded from a path; give one to saveTo');
   }
   // Taken now, since edits can go on while the write is awaited.
-  const texts = new Map(workspace.unsaved.map((part) => [part, part.document.text]));
-  const writes = [...texts.keys()].map((part) => ({
-    path: part.document.name,
-    bytes: bytesOf(part.document),
-    expected: expectedOf(part, force),
+  const texts = new Map(stack.unsaved.map((document) => [document, document.text]));
+  const writes = [...texts.keys()].map((document) => ({
+    path: document.name,
+    bytes: document.bytes,
+    expected: expectedOf(document, force),
     derivedFrom: [],
     inPlace,
   }));
-  if (writes.length > 0) yield* workspace.host.disk.write(writes);
-  for (const [part, text] of texts) part.saved = text;
+  if (writes.length > 0) yield* reader.disk.write(writes);
+  for (const [document, text] of texts) document.saved = text;
   return writes.map(({ path }) => path);
 }
 
 /** @internal */
 export function* saveTo(workspace: Workspace, destination: string | URL, options: SaveOptions | undefined): Task<void> {
   const { force, inPlace } = checkOptions(options, SAVE_RULES);
-  const { disk } = workspace.host;
+  const { reader, settings } = workspace;
+  const { disk } = reader;
   const path = disk.absolute(destination);
   const identity = yield* disk.identify(path);
 
-  const { shelf, sources, inputs } = workspace.stack;
-  const own = shelf.get(path) ?? shelf.get(identity);
-  const document = mergedDocument(workspace);
-  checkDestination(document, workspace.settings, path);
-  const { text, encoding } = document;
-  const files = sources.map(({ part }) => part).filter(({ kind, saved }) => kind === 'file' && saved !== undefined);
-  const derivedFrom = files.map((part) => part.document.name);
-  yield* disk.write([
-    { path, bytes: bytesOf(document), expected: own ? expectedOf(own, force) : 'anything', derivedFrom, inPlace },
-  ]);
+  const { cache, layers, sources } = workspace.stack;
+  const own = cache.get(path) ?? cache.get(identity);
+  const merged = mergedDocument(workspace);
+  checkDestination(merged, settings, path);
+  const { text, encoding, bytes } = merged;
+  const derivedFrom = layers.flatMap(({ document: { kind, saved, name } }) =>
+    kind === 'file' && saved !== undefined ? name : [],
+  );
+  yield* disk.write([{ path, bytes, expected: own ? expectedOf(own, force) : 'anything', derivedFrom, inPlace }]);
 
-  if (own?.document === document) {
+  if (own === merged) {
     own.saved = text;
   } else if (own) {
     // One of the File's own sources now holds the merged text, and a later save must start from that.
-    const written = workspace.reader.fromDecoded('file', own.document.name, { text, encoding });
-    const updated = new Map([...shelf].map(([key, part]) => [key, part === own ? written : part]));
-    workspace.adopt(yield* workspace.loader(inputs, updated).load());
+    const written = reader.fromDecoded('file', own.name, { text, encoding });
+    const updated = new Map([...cache].map(([key, document]) => [key, document === own ? written : document]));
+    workspace.adopt(yield* new Loader(reader, sources, updated).load());
   }
 }
 
-function expectedOf({ saved, document }: Part, force: boolean | undefined): FileWrite['expected'] {
+function expectedOf({ saved, encoding }: SourceDocument, force: boolean | undefined): FileWrite['expected'] {
   if (force) return 'anything';
-  return saved === undefined ? 'missing' : document.encoding.encode(saved);
+  return saved === undefined ? 'missing' : encoding.encode(saved);
 }

@@ -1,9 +1,11 @@
 import { ConflictError, IniError, invalidArgument, reasonOf } from '../errors';
-import { runSync } from '../task';
-import { checkOptions, FUNCTION, type Rule } from '../settings/check-options';
-import { type Change, replaceStack } from './reload';
-import { type Stack, withIncluded } from '../sources/stack';
 import type { Workspace } from '../lookup/workspace';
+import { checkOptions, FUNCTION, type Rule } from '../settings/check-options';
+import { Loader } from '../sources/loader';
+import { type Stack, withIncluded } from '../sources/stack';
+import { runSync } from '../task';
+import { whenIdle } from './queue';
+import { type Change, replaceStack } from './reload';
 
 /** How to watch. */
 export interface WatchOptions {
@@ -38,6 +40,7 @@ const SIGNAL: Rule = {
 export function watch(workspace: Workspace, onChange: (changes: Change[]) => void, options?: WatchOptions): Watcher {
   if (typeof onChange !== 'function') throw invalidArgument('watch takes a function to call with the changes');
   const { onError, signal } = checkOptions(options, { onError: FUNCTION, signal: SIGNAL });
+  const { reader } = workspace;
   let isClosed = false;
   // What the last check looked at. A broken edit is mended in a file that the last good load may not know.
   let tried: Iterable<string> = [];
@@ -45,7 +48,7 @@ export function watch(workspace: Workspace, onChange: (changes: Change[]) => voi
   /** Blocks while it reads, so that no edit or save can come between reading and adopting. */
   function check(): void {
     if (isClosed) return;
-    const loader = workspace.loader(workspace.stack.inputs, new Map());
+    const loader = new Loader(reader, workspace.stack.sources);
     tried = loader.consulted;
     let changes: Change[];
     try {
@@ -67,9 +70,9 @@ export function watch(workspace: Workspace, onChange: (changes: Change[]) => voi
     }
   }
 
-  const stop = workspace.host.disk.watch(
+  const stop = reader.disk.watch(
     () => [...new Set([...workspace.stack.consulted, ...tried])],
-    () => workspace.whenIdle(check),
+    () => whenIdle(workspace, check),
   );
   function close(): void {
     isClosed = true;
@@ -82,7 +85,7 @@ export function watch(workspace: Workspace, onChange: (changes: Change[]) => voi
 }
 
 function adoptIfChanged(workspace: Workspace, fresh: Stack): Change[] {
-  const [unsaved] = workspace.unsaved;
+  const [unsaved] = workspace.stack.unsaved;
   const [known, found] = [contentsOf(workspace.stack), contentsOf(fresh)];
   const isAsSaved = [...found].every(([path, text]) => !known.has(path) || known.get(path) === text);
   const hasSameFiles = known.size === found.size && [...found.keys()].every((path) => known.has(path));
@@ -90,18 +93,19 @@ function adoptIfChanged(workspace: Workspace, fresh: Stack): Change[] {
   if (isAsSaved && (hasSameFiles || (unsaved && workspace.hasEditedIncludes))) return [];
   if (!unsaved) return replaceStack(workspace, fresh);
   const reason = 'a source changed on disk, and loading it would wipe the unsaved edits here; save or reload';
-  throw new ConflictError('UNSAVED_EDITS', reason, { source: unsaved.document.name });
+  throw new ConflictError('UNSAVED_EDITS', reason, { source: unsaved.name });
 }
 
 /** What each file held when it was read or last saved. */
-function contentsOf({ sources }: Stack): Map<string, string | undefined> {
-  const files = withIncluded(sources).filter(({ part }) => part.kind === 'file');
-  return new Map(files.map(({ part }) => [part.document.name, part.saved]));
+function contentsOf({ layers }: Stack): Map<string, string | undefined> {
+  const files = withIncluded(layers).filter(({ document }) => document.kind === 'file');
+  return new Map(files.map(({ document }) => [document.name, document.saved]));
 }
 
 function warnOf(workspace: Workspace): (error: IniError) => void {
   return (error) => {
-    const { code, source = workspace.stack.target.part.document.name, line = 1 } = error;
+    const { target } = workspace.stack;
+    const { code, source = target.document.name, line = 1 } = error;
     workspace.watchWarnings = [{ code, message: reasonOf(error), source, line }];
   };
 }

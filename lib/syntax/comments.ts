@@ -29,6 +29,20 @@ export function cutGap(text: string, rules: LineRules): { loose: string[]; attac
   return { loose: lines.slice(0, cut), attached: lines.slice(cut) };
 }
 
+/** The comment lines directly above an item. */
+export function commentOf(item: Item): string {
+  const { document } = item;
+  const { attached } = cutGap(item.gap.text, document.syntax);
+  return document.reveal(attached.map((line) => commentText(line, document.syntax)).join('\n'));
+}
+
+/** The comment after a key's value. */
+export function inlineCommentOf(item: Item): string {
+  const { document } = item;
+  const { tail } = item.parts;
+  return document.reveal(commentText(tail.slice(0, firstLineEnd(tail, document.syntax)), document.syntax));
+}
+
 /**
  * What stays of an item's gap when the item is deleted. Its own comment goes, but a commented-out setting is someone's
  * note of another value: it stays, with whatever is said above it.

@@ -52,6 +52,10 @@ export class Document implements DocumentSetup {
     return (this.written ??= this.write());
   }
 
+  get bytes(): Uint8Array {
+    return this.encoding.encode(this.text);
+  }
+
   /** The line end to use next to an item. */
   lineEndNear(item: Item): string {
     return closingLineEnd(item.text, this.syntax) || (this.usualLineEnd ??= this.firstLineEnd());

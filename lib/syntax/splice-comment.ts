@@ -1,5 +1,5 @@
 import { quoted } from '../errors';
-import { commentText, cutGap } from './comments';
+import { commentOf, commentText, cutGap, inlineCommentOf } from './comments';
 import { Gap } from './gap';
 import { type Item, joinParts } from './item';
 import { spellingsInPlace } from './splice-key';
@@ -7,14 +7,7 @@ import { firstLineEnd } from './lines';
 import { assertStorable, refusal, rewrite } from './splice';
 import { neighbours, startsLine } from './style';
 
-/** The comment lines directly above an item. */
-export function commentOf(item: Item): string {
-  const { document } = item;
-  const { attached } = cutGap(item.gap.text, document.syntax);
-  return document.reveal(attached.map((line) => commentText(line, document.syntax)).join('\n'));
-}
-
-export function setComment(item: Item, comment: string): void {
+export function changeComment(item: Item, comment: string): void {
   if (commentOf(item) === comment) return;
   const { document } = item;
   const { syntax } = document;
@@ -43,14 +36,7 @@ export function setComment(item: Item, comment: string): void {
   if (commentOf(item) !== comment) throw refusal(document, subject, 'it would not read back');
 }
 
-/** The comment after a key's value. */
-export function inlineCommentOf(item: Item): string {
-  const { document } = item;
-  const { tail } = item.parts;
-  return document.reveal(commentText(tail.slice(0, firstLineEnd(tail, document.syntax)), document.syntax));
-}
-
-export function setInlineComment(item: Item, comment: string): void {
+export function changeInlineComment(item: Item, comment: string): void {
   if (inlineCommentOf(item) === comment) return;
   const { document, parts } = item;
   const { inlineMarkers } = document.syntax;

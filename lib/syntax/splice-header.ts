@@ -45,7 +45,7 @@ function append(document: Document, line: string, meaning: Meaning, subject: str
   return item;
 }
 
-export function renameHeader(header: Item, name: string): void {
+export function changeHeaderName(header: Item, name: string): void {
   const { document } = header;
   const subject = `section ${quoted(name)}`;
   assertStorable(document, name, subject);

@@ -99,7 +99,7 @@ export function spellingsInPlace(key: Item, value: string): readonly string[] {
   return document.syntax.spellValue(value, context);
 }
 
-export function renameKey(key: Item, name: string): void {
+export function changeKeyName(key: Item, name: string): void {
   const { document, parts } = key;
   const subject = `key ${quoted(name)}`;
   assertStorable(document, name, subject);
@@ -111,7 +111,7 @@ export function renameKey(key: Item, name: string): void {
   rewrite(key, subject, drafts, document.syntax.spellable?.key);
 }
 
-export function addNestedValue(key: Item, value: string): void {
+export function appendNestedValue(key: Item, value: string): void {
   const { document, text } = key;
   const subject = `a nested value of key ${quoted(key.name)}`;
   assertStorable(document, value, subject);

@@ -1,0 +1,31 @@
+import { EditError, quoted } from '../errors';
+import type { KeyRecord } from '../lookup/key-record';
+import type { SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
+import { commentOf } from '../syntax/comments';
+import { changeComment, changeInlineComment } from '../syntax/splice-comment';
+import { headOf } from './placement';
+import { ownLine } from './values';
+
+export function setKeyComment(workspace: Workspace, key: KeyRecord, comment: string): void {
+  changeComment(ownLine(workspace, key), comment);
+}
+
+export function setInlineComment(workspace: Workspace, key: KeyRecord, comment: string): void {
+  changeInlineComment(ownLine(workspace, key), comment);
+}
+
+export function setSectionComment(workspace: Workspace, section: SectionRecord, comment: string): void {
+  if (section.comment === comment) return;
+  const { stack } = workspace;
+  const commented = section.headers.filter((header) => commentOf(header) !== '');
+  // No override can take a comment away, so clearing acts on every source, as deleting does.
+  if (comment === '') return commented.forEach((header) => changeComment(header, ''));
+
+  const last = commented.at(-1);
+  const header = last && !stack.isBase(stack.layerOf(last)) ? last : headOf(workspace, section);
+  if (header.kind === 'top') {
+    throw new EditError('UNSPELLABLE', `section ${quoted(section.name)} has no header to comment on; comment on a key`);
+  }
+  changeComment(header, comment);
+}

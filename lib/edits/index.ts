@@ -1,0 +1,10 @@
+// The edits that the handles offer. Each runs inside `transact`.
+export { setInlineComment, setKeyComment, setSectionComment } from './comments';
+export { format } from './format';
+export { removeLines } from './lines';
+export { mergedDocument } from './merge';
+export { addNumbered } from './numbered';
+export { renameKey, renameSection } from './rename';
+export { createSection, deleteSection, setBody } from './sections';
+export { transact } from './transaction';
+export { addNestedValue, addShadow, removeValue, setBoolean, setValue, setValues } from './values';
