@@ -84,7 +84,7 @@ export class Loader {
       gitDir: settings.options.gitDir,
       remoteUrls,
       consulted: this.consulted,
-      read: (included) => this.readFile(included, false),
+      read: (included): Task<SourceDocument | undefined> => this.readFile(included, false),
     });
     return yield* this.includer.layerOf({ document, path }, rank);
   }

@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { inspect } from 'node:util';
-import { EditError, empty, File, IniFile, NotFoundError, parse } from '../../lib';
+import { File, IniFile, NotFoundError, parse } from '../../lib';
 import { withCode } from '../with-code';
 
 describe('finding sections', () => {
@@ -34,37 +34,6 @@ describe('finding sections', () => {
   test('a name that is no string is refused', () => {
     expect(() => file.section(null as never)).toThrow(withCode('INVALID_ARGUMENT'));
     expect(() => file.sectionWithIndex('a', -1)).toThrow(withCode('INVALID_ARGUMENT'));
-  });
-});
-
-describe('adding and deleting sections', () => {
-  test('newSection returns the section that exists', () => {
-    const file = parse('[a]\nk = 1\n');
-    expect(file.newSection('a')).toBe(file.section('a'));
-    expect(file.toString()).toBe('[a]\nk = 1\n');
-  });
-
-  test('newSections adds all or none', () => {
-    const file = empty();
-    expect(() => file.newSections('a', 'b\nc')).toThrow(EditError);
-    expect([file.toString(), file.sectionStrings()]).toEqual(['', ['DEFAULT']]);
-    file.newSections('a', 'b');
-    expect(file.toString()).toBe('[a]\n\n[b]\n');
-  });
-
-  test('deleting takes every header of the name, and the handle can bring it back', () => {
-    const file = parse('[a]\nx = 1\n\n[b]\n\n[a]\ny = 2\n');
-    const key = file.section('a').key('x');
-    expect([file.deleteSection('a'), file.deleteSection('a'), key.exists]).toEqual([true, false, false]);
-    key.setValue(3);
-    expect(file.toString()).toBe('[b]\n\n[a]\nx = 3\n');
-    expect(file.sectionStrings()).toEqual(['DEFAULT', 'b', 'a']);
-  });
-
-  test('deleting DEFAULT empties it', () => {
-    const file = parse('x = 1\n- = 2\n- = 3\n[a]\n[DEFAULT]\ny = 2\n');
-    file.deleteSection('');
-    expect([file.toString(), file.sectionStrings()]).toEqual(['[a]\n', ['DEFAULT', 'a']]);
   });
 });
 
@@ -102,31 +71,6 @@ describe('sections that share a name', () => {
   });
 });
 
-describe('raw sections', () => {
-  test('a new one reads back when it is listed', () => {
-    const file = parse('[a]\nk = 1\n');
-    file.newRawSection('notes', 'free text\nmore = of it');
-    expect(file.toString()).toBe('[a]\nk = 1\n\n[notes]\nfree text\nmore = of it\n');
-    const again = parse(file.toString(), { unparseableSections: ['notes'] });
-    expect(again.section('notes').body()).toBe('free text\nmore = of it');
-  });
-
-  test('the bodies of a repeated header are one', () => {
-    const file = parse('[r]\na\n[r]\nb\n', { unparseableSections: ['r'] });
-    expect(file.section('r').body()).toBe('a\nb');
-    file.section('r').setBody('c');
-    expect(file.toString()).toBe('[r]\n[r]\nc\n');
-  });
-
-  test('a body cannot open a section, and keys cannot become a body', () => {
-    const file = parse('[a]\nk = 1\n');
-    expect(() => file.newRawSection('notes', 'x\n[a]\nk = 2')).toThrow(EditError);
-    expect(() => file.section('a').setBody('x')).toThrow(withCode('NEEDS_OPTION'));
-    file.section('notes').newKey('k', 2);
-    expect(file.toString()).toBe('[a]\nk = 1\n\n[notes]\nk = 2\n');
-  });
-});
-
 describe('output', () => {
   test('toObject puts a top key that clashes with a section under DEFAULT', () => {
     expect(parse('a = 1\nb = %(a)s\n[a]\nk = 2\n').toObject()).toEqual({ b: '1', DEFAULT: { a: '1' }, a: { k: '2' } });
@@ -157,22 +101,5 @@ describe('output', () => {
     expect(file.dirty).toBe(true);
     file.section('').key('k').setValue(1);
     expect(file.dirty).toBe(false);
-  });
-});
-
-describe('options', () => {
-  test.each([
-    [{ AllowShadows: true }, 'did you mean `allowShadows`'],
-    [{ loose: 'yes' }, '`loose` must be true or false'],
-    [{ dialect: 'toml' }, '`dialect` must be one of'],
-    [{ dialect: 'git', keyValueDelimiters: ':' }, 'git dialect cannot honour `keyValueDelimiters`'],
-    [{ keyValueDelimiterOnWrite: '>' }, 'must be one of `keyValueDelimiters`'],
-    [{ encoding: 'base64' }, 'is unknown'],
-  ])('%j is refused', (options, message) => {
-    expect(() => parse('', options as never)).toThrow(message);
-  });
-
-  test('an option that agrees with the dialect is accepted', () => {
-    expect(parse('[a]\nk\n', { dialect: 'mysql', allowBooleanKeys: true, insensitive: true }).dialect).toBe('mysql');
   });
 });

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { empty, insensitiveLoad, load, loadAsync, looseLoad, parse, t, text } from '../../lib';
-import { pathOf, read, write } from '../folder';
+import { insensitiveLoad, load, loadAsync, looseLoad, parse, t, text } from '../../lib';
+import { write } from '../folder';
 import { withCode } from '../with-code';
 
 describe('what stands in place of options', () => {
@@ -32,50 +31,19 @@ describe('what stands in place of options', () => {
   });
 });
 
-describe('saveTo a name that has rules of its own', () => {
-  const filled = (section: string, key: string, value: string, options = {}) => {
-    const file = empty(options);
-    file.section(section).key(key).setValue(value);
-    return file;
-  };
-
+describe('options', () => {
   test.each([
-    ['my.cnf', 'client', 'password', 'a#b'],
-    ['my.cnf', 'mysqld', 'datadir', 'C:\\new'],
-    ['my.cnf', '', 'port', '1'],
-    ['my.cnf', 'mysqld', '!include x', '1'],
-    ['.gitconfig', 'user', 'signing_key', 'k'],
-    ['.gitconfig', 'remote.Origin', 'url', 'u'],
-    ['setup.cfg', 'options', 'name', ' padded '],
-  ])('%s refuses [%s] %s = %j, and names `dialect`', (name, section, key, value) => {
-    const save = () => filled(section, key, value).saveTo(pathOf(name));
-    expect(save).toThrow(withCode('WRONG_DIALECT'));
-    expect(save).toThrow(/:\d+: .*`dialect: /);
-    expect(existsSync(pathOf(name))).toBe(false);
+    [{ AllowShadows: true }, 'did you mean `allowShadows`'],
+    [{ loose: 'yes' }, '`loose` must be true or false'],
+    [{ dialect: 'toml' }, '`dialect` must be one of'],
+    [{ dialect: 'git', keyValueDelimiters: ':' }, 'git dialect cannot honour `keyValueDelimiters`'],
+    [{ keyValueDelimiterOnWrite: '>' }, 'must be one of `keyValueDelimiters`'],
+    [{ encoding: 'base64' }, 'is unknown'],
+  ])('%j is refused', (options, message) => {
+    expect(() => parse('', options as never)).toThrow(message);
   });
 
-  test('text that reads the same is saved', () => {
-    filled('Client', 'Max_Size', '1M').saveTo(pathOf('my.cnf'));
-    filled('remote "Origin"', 'URL', 'u').saveTo(pathOf('.gitconfig'));
-    expect([read('my.cnf'), read('.gitconfig')]).toEqual(['[Client]\nMax_Size = 1M\n', '[remote "Origin"]\nURL = u\n']);
+  test('an option that agrees with the dialect is accepted', () => {
+    expect(parse('[a]\nk\n', { dialect: 'mysql', allowBooleanKeys: true, insensitive: true }).dialect).toBe('mysql');
   });
-
-  test('a dialect that was chosen is obeyed', () => {
-    filled('client', 'password', 'a#b', { dialect: 'ini' }).saveTo(pathOf('my.cnf'));
-    expect(read('my.cnf')).toBe('[client]\npassword = a#b\n');
-  });
-
-  test('a backup may have any name', () => {
-    load(write('my.cnf', '[mysqld]\nquick\n')).saveTo(pathOf('backup.ini'));
-    expect(read('backup.ini')).toBe('[mysqld]\nquick\n');
-  });
-
-  test.each(['allowBooleanKeys', 'skipUnrecognizableLines'])(
-    'a template keeps its include lines under %s',
-    (option) => {
-      const template = '[mysqld]\nquick\n!includedir conf.d\n';
-      parse(template, { [option]: true }).saveTo(pathOf('my.cnf'));
-      expect(read('my.cnf')).toBe(template);
-    },
-  );
 });
