@@ -21,6 +21,7 @@ const SEAMS = [
   'io/update.ts',
   'io/watch.ts',
   'mapping/mapper.ts',
+  'mapping/name-mappers.ts',
   'query/select.ts',
   'values/time-layout.ts',
 ];
@@ -77,6 +78,8 @@ async function commonJs(folder, target, { input, plugin, publicNames }) {
   const output = {
     format: 'cjs',
     strict: true,
+    // V8 reads a file faster when it is all ASCII.
+    charset: 'ascii',
     exports: 'named',
     esModule: !plugin,
     generatedCode: { symbols: false },
