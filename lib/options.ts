@@ -1,6 +1,16 @@
 /** The grammars that inikeep reads and writes. */
 export type DialectName = 'ini' | 'go-ini' | 'git' | 'mysql' | 'python' | 'simple';
 
+/** How new lines look. What is left out follows the neighbouring lines. */
+export interface Style {
+  /** `true` writes `key = value`, and `false` writes `key=value`. */
+  readonly spacing?: boolean;
+  /** LF or CRLF. */
+  readonly lineEnd?: '\n' | '\r\n';
+  /** What goes before each key under a header: spaces or tabs, or a number of spaces. */
+  readonly indent?: string | number;
+}
+
 /** How one File is read and written. An unknown name, or a setting that the dialect cannot honour, is an error. */
 export interface Options {
   /** The grammar. By default the first path's name decides, and otherwise it is `ini`. */
@@ -15,6 +25,8 @@ export interface Options {
   readonly interpolation?: boolean;
   /** The most bytes that one source may have: 64 MiB by default. */
   readonly maxBytes?: number;
+  /** How new lines look, whatever their neighbours do. */
+  readonly style?: Style;
 
   /** A missing file reads as empty. */
   readonly loose?: boolean;

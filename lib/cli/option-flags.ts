@@ -1,7 +1,7 @@
 import type { Options } from '../index';
 import { UsageError } from './exit';
 
-type OptionName = Exclude<keyof Options, 'nameMapper' | 'valueMapper'>;
+type OptionName = Exclude<keyof Options, 'nameMapper' | 'valueMapper' | 'style'>;
 
 interface Shape {
   /** What the help calls the flag's value. A flag without one is a switch. */

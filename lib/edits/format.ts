@@ -1,5 +1,7 @@
 import { formatDocument } from '../syntax/splice-layout';
-import { BOOLEAN, checkOptions, type Rule } from '../settings/check-options';
+import { BOOLEAN, checkOptions } from '../settings/check-options';
+import { INDENT } from '../settings/load-rules';
+import { spelledIndent } from '../syntax/style';
 import type { Workspace } from '../lookup/workspace';
 
 /** The style that `format` gives. */
@@ -10,22 +12,17 @@ export interface FormatOptions {
   readonly indent?: string | number;
 }
 
-const INDENT: Rule = {
-  expected: 'spaces or tabs, or a number of spaces up to 100',
-  accepts: (value) =>
-    typeof value === 'string'
-      ? /^[ \t]*$/.test(value)
-      : Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 100,
-};
-
 /** @internal */
 export function format(workspace: Workspace, options: FormatOptions | undefined): void {
-  const { syntax } = workspace.settings;
-  const { align = false, indent = syntax.indent } = checkOptions(options, {
+  const {
+    syntax,
+    options: { style },
+  } = workspace.settings;
+  const { align = false, indent = style?.indent ?? syntax.indent } = checkOptions(options, {
     align: BOOLEAN,
     indent: INDENT,
   });
-  const layout = { align, indent: typeof indent === 'number' ? ' '.repeat(indent) : indent };
+  const layout = { align, indent: spelledIndent(indent) };
   const { document } = workspace.stack.target;
   if (document.kind !== 'data') formatDocument(document, layout);
   workspace.layout = layout;

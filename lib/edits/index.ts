@@ -7,4 +7,4 @@ export { addNumbered } from './numbered';
 export { renameKey, renameSection } from './rename';
 export { createSection, deleteSection, setBody } from './sections';
 export { transact } from './transaction';
-export { addNestedValue, addShadow, removeValue, setBoolean, setValue, setValues } from './values';
+export { addNestedValue, addShadow, removeValue, setBoolean, setString, setValue, setValues } from './values';

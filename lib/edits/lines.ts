@@ -28,7 +28,7 @@ export function addLine(workspace: Workspace, key: KeyRecord, value: KeyValue): 
 export function insertLine(workspace: Workspace, key: KeyRecord, at: number, after: Item, value: KeyValue): Item {
   const { section, first } = key;
   const name = !first ? key.typedName : isNumbered(workspace, first) ? key.name : first.name;
-  const line = insertKey(after, name, value);
+  const line = insertKey(after, name, value, section.hasHeader);
   key.insert(at, line);
   section.forgetOrder();
   touch(workspace, line, section.name);

@@ -9,7 +9,7 @@ import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
 import { changeComment, changeInlineComment } from '../syntax/splice-comment';
 import { appendDirective } from '../syntax/splice-header';
-import { appendNestedValue, type KeyValue, keyValueOf } from '../syntax/splice-key';
+import { appendNestedValue, BARE, type KeyValue, keyValueOf } from '../syntax/splice-key';
 import { formatDocument } from '../syntax/splice-layout';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
 import { addNumbered } from './numbered';
@@ -132,10 +132,10 @@ class Merger {
 
   private valueOf(item: Item, key: KeyRecord): KeyValue {
     const value = keyValueOf(item);
-    if (typeof value !== 'string' || !this.original.stack.isData(item)) return value;
+    if (value === BARE || !this.original.stack.isData(item)) return value;
     const asked = this.original.index.section(key.section.name, 0).key(key.name);
-    const literal = unexpandable(value, asked);
-    if (literal !== undefined) return literal;
+    const literal = unexpandable(value.text, asked);
+    if (literal !== undefined) return { text: literal, role: /^(?:true|false)$/.test(literal) ? 'boolean' : 'literal' };
     const reason = `the value of key ${quoted(key.name)} is data, but written out it would read as a reference`;
     throw new EditError('UNSPELLABLE', `${reason}; turn \`interpolation\` off`, item.document.originOf(item));
   }

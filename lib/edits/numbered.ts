@@ -10,7 +10,7 @@ import { headOf, lastKeyUnder } from './placement';
 export function addNumbered(workspace: Workspace, section: SectionRecord, value: KeyValue): KeyRecord {
   const head = headOf(workspace, section);
   section.ensureIndexed();
-  const line = insertKey(lastKeyUnder(head, section), NUMBERED, value);
+  const line = insertKey(lastKeyUnder(head, section), NUMBERED, value, section.hasHeader);
   let key: KeyRecord | undefined;
   if (section.runs.length === 1) {
     key = section.key(`#${++section.lastNumber}`);

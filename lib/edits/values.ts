@@ -1,19 +1,30 @@
 import { EditError, quoted } from '../errors';
 import { findKey } from '../lookup/inheritance';
 import { type KeyRecord, valueOf } from '../lookup/key-record';
+import { literalOf } from '../lookup/references';
 import type { Workspace } from '../lookup/workspace';
 import type { Settings } from '../settings/settings';
 import type { Stack } from '../sources/stack';
 import { above, type Item } from '../syntax/item';
-import { appendNestedValue, BARE, type KeyValue, keyValueOf } from '../syntax/splice-key';
+import { appendNestedValue, BARE, type KeyValue, keyValueOf, type NewValue, says } from '../syntax/splice-key';
 import { allowBooleanKeys } from './grammar';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
 import { refuseNumberedName } from './numbered';
 import { editable, homeOf } from './placement';
 
 /** Makes a key read as `value`, by changing the line in force or by overriding it. */
-export function setValue(workspace: Workspace, key: KeyRecord, value: string): void {
+export function setValue(workspace: Workspace, key: KeyRecord, value: NewValue): void {
   if (!holds(key.lineInForce, value)) put(workspace, key, value);
+}
+
+/** Makes `string()` give this very text. */
+export function setString(workspace: Workspace, key: KeyRecord, text: string): void {
+  const { stack } = workspace;
+  const { lineInForce: line } = key;
+  // Data is never expanded, so its line is no measure of what a file's line would need.
+  if (line && stack.isData(line) && valueOf(line) === text) return;
+  const value = { text: literalOf(text, key), role: 'literal' } as const;
+  if (!line || stack.isData(line) || !holds(line, value)) put(workspace, key, value);
 }
 
 /** Makes a key stand alone on its line. */
@@ -25,7 +36,10 @@ export function setBoolean(workspace: Workspace, key: KeyRecord): void {
 }
 
 function holds(line: Item | undefined, value: KeyValue | undefined): boolean {
-  return line !== undefined && (keyValueOf(line) === value || valueOf(line) === value);
+  if (!line || !value) return false;
+  return line.kind === 'flag' && value !== BARE
+    ? value.text === valueOf(line) && value.role !== 'literal'
+    : says(line, value);
 }
 
 function put(workspace: Workspace, key: KeyRecord, value: KeyValue): Item {
@@ -52,7 +66,7 @@ function linesAbove(stack: Stack, { lines }: KeyRecord, rank: number): Item[] {
 }
 
 /** Makes `values` the values of a key. Lines that already hold theirs at either end stay as they are. */
-export function setValues(workspace: Workspace, key: KeyRecord, values: readonly string[]): void {
+export function setValues(workspace: Workspace, key: KeyRecord, values: readonly NewValue[]): void {
   const { stack, settings } = workspace;
   const { section } = key;
   if (values.length === key.lines.length && key.lines.every((line, at) => holds(line, values[at]))) return;
@@ -89,14 +103,14 @@ export function setValues(workspace: Workspace, key: KeyRecord, values: readonly
   refuseOddShadows(workspace, key);
 }
 
-export function addShadow(workspace: Workspace, key: KeyRecord, value: string): void {
+export function addShadow(workspace: Workspace, key: KeyRecord, value: NewValue): void {
   const { settings } = workspace;
   const { options, hasShadows } = settings;
   if (key.first) refuseRepeats(settings, key);
   if (!hasShadows) throw new EditError('NEEDS_OPTION', `a shadow of key ${quoted(key.name)} needs \`allowShadows\``);
   refuseNumberedName(settings, key.name);
   const dropsEqual = options.allowShadows && !options.allowDuplicateShadowValues;
-  if (dropsEqual && key.hasValue(value)) return;
+  if (dropsEqual && key.hasValue(value.text)) return;
   addLine(workspace, key, value);
   refuseOddShadows(workspace, key);
 }
@@ -121,7 +135,7 @@ export function ownLine(workspace: Workspace, key: KeyRecord): Item {
   const { stack } = workspace;
   const owner = findKey(key.section, key.name);
   const line = owner?.lineInForce;
-  if (!line) return put(workspace, key, '');
+  if (!line) return put(workspace, key, { text: '' });
   // Data is never copied, since a copy would be saved.
   if (stack.isData(line)) return line;
   if (owner === key && stack.layerOf(line).rank >= homeOf(workspace, key.section).rank) return line;

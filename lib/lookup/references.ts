@@ -1,3 +1,4 @@
+import { EditError, quoted } from '../errors';
 import type { Item } from '../syntax/item';
 import { type Definition, interpolate, referencesIn } from '../values/interpolate';
 import { ancestorsOf, findOwnKey } from './inheritance';
@@ -30,6 +31,15 @@ export function unexpandable(text: string, key: KeyRecord): string | undefined {
   const expands = (name: string): boolean =>
     sections.some((section) => (findOwnKey(section, syntax.foldKey(name)) ?? key) !== key);
   return referencesIn(text).some(expands) ? undefined : text;
+}
+
+/** Likewise, but it allows for `valueMapper` too, and throws where there is no such value. */
+export function literalOf(text: string, key: KeyRecord): string {
+  const { options } = key.section.settings;
+  const literal = unexpandable(text, key);
+  if (literal !== undefined && (options.valueMapper?.(literal) ?? literal) === literal) return literal;
+  const cause = literal === undefined ? '`interpolation`' : '`valueMapper`';
+  throw new EditError('UNSPELLABLE', `the value of key ${quoted(key.name)} would be changed by ${cause} when read`);
 }
 
 function scopeOf(section: SectionRecord): SectionRecord[] {

@@ -57,6 +57,10 @@ export class SectionRecord {
     return this.runs.length > 0 && (this.name !== '' || this.keys().length > 0);
   }
 
+  get hasHeader(): boolean {
+    return this.runs.some(({ head }) => head.kind === 'header');
+  }
+
   get headers(): Item[] {
     return this.runs.map(({ head }) => head).filter(({ kind }) => kind === 'header');
   }

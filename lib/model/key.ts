@@ -8,6 +8,7 @@ import type { Workspace } from '../lookup/workspace';
 import { checkString } from '../settings/arguments';
 import { commentOf, inlineCommentOf } from '../syntax/comments';
 import type { Item } from '../syntax/item';
+import type { NewValue } from '../syntax/splice-key';
 import { converters } from '../values/converters';
 import { formatScalar, type Scalar } from '../values/scalar';
 import type { Field, Result } from '../values/shape';
@@ -144,18 +145,26 @@ export class Key {
 
   /** Changes the line that `value()` reads, or adds one. An inherited key is added to this section. */
   setValue(value: Scalar): void {
-    this.edit(edits.setValue, formatScalar(value));
+    this.edit(edits.setValue, newValue(value));
+  }
+
+  /**
+   * Sets the value so that `string()` and the program that owns the file give exactly this text, or refuses. It is the
+   * call for passwords and users' input, since `setValue` keeps references such as `%(name)s` and `${HOME}` live.
+   */
+  setString(text: string): void {
+    this.edit(edits.setString, checkString(text, 'the text'));
   }
 
   /** Replaces every occurrence. No values deletes the key. */
   setValues(values: readonly Scalar[]): void {
     if (!Array.isArray(values)) throw invalidArgument('setValues takes an array');
-    this.edit(edits.setValues, Array.from(values, formatScalar));
+    this.edit(edits.setValues, Array.from(values, newValue));
   }
 
   /** Adds an occurrence after the last. Outside git and MySQL files it needs `allowShadows`. */
   addShadow(value: Scalar): void {
-    this.edit(edits.addShadow, formatScalar(value));
+    this.edit(edits.addShadow, newValue(value));
   }
 
   /** Deletes the occurrences that have this value, from every source, and tells whether there was one. */
@@ -477,4 +486,8 @@ export class Key {
   private edit<A, T>(change: (workspace: Workspace, key: KeyRecord, argument: A) => T, argument: A): T {
     return this.#file.edit((workspace) => change(workspace, this.record, argument));
   }
+}
+
+function newValue(value: Scalar): NewValue {
+  return { text: formatScalar(value), role: typeof value === 'boolean' ? 'boolean' : undefined };
 }

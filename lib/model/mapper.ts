@@ -1,6 +1,6 @@
 import type { Literals } from '../dialects/literals';
-import { EditError, type Origin, quoted } from '../errors';
-import { expandedValueOf, unexpandable } from '../lookup/references';
+import type { Origin } from '../errors';
+import { expandedValueOf, literalOf } from '../lookup/references';
 import type { File } from './file';
 import type { Key } from './key';
 import type { Section } from './section';
@@ -61,15 +61,7 @@ export function mappingContext(file: File): MappingContext {
         isInSourceInForce: line.document === owner.lineInForce?.document,
       }));
     },
-    literal({ record }, text): string {
-      const literal = unexpandable(text, record);
-      if (literal !== undefined && (options.valueMapper?.(literal) ?? literal) === literal) return literal;
-      const cause = literal === undefined ? '`interpolation`' : '`valueMapper`';
-      throw new EditError(
-        'UNSPELLABLE',
-        `the value of key ${quoted(record.name)} would be changed by ${cause} when read`,
-      );
-    },
+    literal: ({ record }, text) => literalOf(text, record),
     childName: (parent, child) => children.join(settings.foldSection(parent), child),
     childPart: (parent, name) => children.cut(settings.foldSection(parent), settings.foldSection(name)),
     headersOf({ record: { headers } }): Origin[] {

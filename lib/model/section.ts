@@ -118,12 +118,12 @@ export class Section implements Iterable<Key> {
 
   /** Adds a key, or sets it; under `allowShadows`, adds a shadow to it. The name `-` adds the next numbered key. */
   newKey(name: string, value: Scalar): Key {
-    const text = formatScalar(value);
     const { dialect, options } = this.record.settings;
-    if (name === NUMBERED && dialect.numbering) return Key.of(this.#file, this.edit(edits.addNumbered, text));
+    if (name === NUMBERED && dialect.numbering)
+      return Key.of(this.#file, this.edit(edits.addNumbered, { text: formatScalar(value) }));
     const key = this.key(name);
-    if (options.allowShadows) key.addShadow(text);
-    else key.setValue(text);
+    if (options.allowShadows) key.addShadow(value);
+    else key.setValue(value);
     return key;
   }
 

@@ -1,10 +1,24 @@
 import { DIALECTS } from '../dialects/table';
-import type { Options } from '../options';
-import { BOOLEAN, FUNCTION, isText, type Rule, TEXT } from './check-options';
+import type { Options, Style } from '../options';
+import { BOOLEAN, checkOptions, FUNCTION, isText, type Rule, TEXT } from './check-options';
 
 const DELIMITERS: Rule = {
   expected: 'a string that is not empty, with no line break',
   accepts: (value) => isText(value) && !/[\r\n]/.test(value),
+};
+
+export const INDENT: Rule = {
+  expected: 'spaces or tabs, or a number of spaces up to 100',
+  accepts: (value) =>
+    typeof value === 'string'
+      ? /^[ \t]*$/.test(value)
+      : Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 100,
+};
+
+const STYLE_RULES: Readonly<Record<keyof Style, Rule>> = {
+  spacing: BOOLEAN,
+  lineEnd: { expected: "'\\n' or '\\r\\n'", accepts: (value) => value === '\n' || value === '\r\n' },
+  indent: INDENT,
 };
 
 export const LOAD_RULES: Readonly<Record<keyof Options, Rule>> = {
@@ -17,6 +31,7 @@ export const LOAD_RULES: Readonly<Record<keyof Options, Rule>> = {
   gitDir: TEXT,
   interpolation: BOOLEAN,
   maxBytes: { expected: 'a number from 0', accepts: (value) => typeof value === 'number' && value >= 0 },
+  style: { expected: 'an object', accepts: (value) => Boolean(checkOptions(value as Style, STYLE_RULES)) },
   loose: BOOLEAN,
   shortCircuit: BOOLEAN,
   insensitive: BOOLEAN,

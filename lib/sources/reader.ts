@@ -39,8 +39,14 @@ export class Reader {
   }
 
   fromDecoded(kind: SourceKind, name: string, { text, encoding, guessedAt }: Decoded): SourceDocument {
-    const { syntax, dialect } = this.settings;
-    const document = new SourceDocument(kind, text, { name, syntax, encoding, journal: this.journal });
+    const { syntax, dialect, options } = this.settings;
+    const document = new SourceDocument(kind, text, {
+      name,
+      syntax,
+      encoding,
+      journal: this.journal,
+      style: options.style,
+    });
     if (guessedAt !== undefined) {
       const message = `this line is not UTF-8, so the file was read as ${encoding.name}; if that is wrong, set \`encoding\``;
       document.encodingWarnings.push({ code: 'ENCODING_GUESSED', message, source: name, line: guessedAt });

@@ -1,5 +1,6 @@
 import { BOM, type Encoding } from '../encoding/encoding';
 import type { Origin, Warning } from '../errors';
+import type { Style } from '../options';
 import type { Item } from './item';
 import type { Journal } from './journal';
 import { closingLineEnd, countLineFeeds, firstLineEnd, withLineFeeds } from './lines';
@@ -12,6 +13,7 @@ export interface DocumentSetup {
   readonly syntax: Syntax;
   readonly encoding: Encoding;
   readonly journal: Journal;
+  readonly style?: Style;
 }
 
 /** The text of one source as a linked list of items, which between them hold every character of it. */
@@ -20,6 +22,7 @@ export class Document implements DocumentSetup {
   readonly syntax: Syntax;
   readonly encoding: Encoding;
   readonly journal: Journal;
+  readonly style: Style;
   readonly bom: string;
   /** The text as it was loaded. Edits leave it alone, and give the items that they touch a text of their own. */
   readonly table: Table;
@@ -37,6 +40,7 @@ export class Document implements DocumentSetup {
     this.syntax = setup.syntax;
     this.encoding = setup.encoding;
     this.journal = setup.journal;
+    this.style = { ...setup.style };
     this.bom = text.startsWith(BOM) ? BOM : '';
     this.written = text;
     this.table = new Table(this, text.slice(this.bom.length));
@@ -58,7 +62,9 @@ export class Document implements DocumentSetup {
 
   /** The line end to use next to an item. */
   lineEndNear(item: Item): string {
-    return closingLineEnd(item.text, this.syntax) || (this.usualLineEnd ??= this.firstLineEnd());
+    return (
+      this.style.lineEnd ?? (closingLineEnd(item.text, this.syntax) || (this.usualLineEnd ??= this.firstLineEnd()))
+    );
   }
 
   /** Text from this document as a user should see it. */

@@ -52,7 +52,10 @@ export function changeInlineComment(item: Item, comment: string): void {
   const written = comment === '' ? '' : lead + spellComment(oldMarker ?? usualMarker(item, inlineMarkers), comment);
   const tail = written + parts.tail.slice(lineEndAt);
   // A comment can change how the value before it reads, and then the value needs quotes.
-  const values = [parts.value, ...(item.kind === 'entry' ? spellingsInPlace(item, item.value) : [])];
+  const values = [
+    parts.value,
+    ...(item.kind === 'entry' ? spellingsInPlace(item, { text: item.value, copiedFrom: parts.value }, subject) : []),
+  ];
   rewrite(
     item,
     subject,

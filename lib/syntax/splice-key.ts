@@ -7,30 +7,46 @@ import { above, below, type Item, joinParts, type Meaning, meaningOf } from './i
 import { closingLineEnd, splitLines } from './lines';
 import { assertStorable, refusal, rewrite, splice } from './splice';
 import { delimiterBelow, hasValueOnLine, indentBelow, openedDelimiter } from './style';
+import type { ValueContext, ValueHints } from './syntax';
+
+export interface NewValue extends ValueHints {
+  readonly text: string;
+}
 
 /** A key's value, or `BARE` for a key that stands alone on its line. */
-export type KeyValue = string | typeof BARE;
+export type KeyValue = NewValue | typeof BARE;
 export const BARE = Symbol('bare');
 
+const EVALUATED = 'the program that owns the file would expand or convert it, however it is spelled';
 const NESTED_RULE = 'a nested value is one trimmed line, below a key whose own value is empty';
 
 export function keyValueOf(key: Item): KeyValue {
-  return key.kind === 'flag' ? BARE : key.value;
+  return key.kind === 'flag' ? BARE : { text: key.value, copiedFrom: key.parts.value };
+}
+
+/** Whether a key says `value` already, to the program that owns the file too. */
+export function says(key: Item, value: KeyValue): boolean {
+  if (value === BARE || key.kind === 'flag') return value === BARE && key.kind === 'flag';
+  if (key.value !== value.text) return false;
+  const { syntax } = key.document;
+  const isLive = (spelled: string): boolean => syntax.evaluates?.(spelled) === true;
+  if (value.role === 'literal') return !isLive(key.parts.value);
+  return value.copiedFrom === undefined || isLive(value.copiedFrom) === isLive(key.parts.value);
 }
 
 /** Adds a key directly below an item, in the style of its neighbours. */
-export function insertKey(after: Item, name: string, value: KeyValue): Item {
+export function insertKey(after: Item, name: string, value: KeyValue, hasHeader: boolean): Item {
   const { document } = after;
   const { syntax } = document;
   const subject = `key ${quoted(name)}`;
-  assertStorable(document, value === BARE ? name : `${name} ${value}`, subject);
+  assertStorable(document, value === BARE ? name : `${name} ${value.text}`, subject);
 
   const lineEnd = document.lineEndNear(after);
   const { gap, before } = roomBelow(after, lineEnd);
   const meaning = keyMeaning(name, value);
   const choices: Draft[][] = [];
-  for (const indent of new Set([indentBelow(after), '', below(after).parts.indent])) {
-    const values = value === BARE ? [''] : syntax.spellValue(value, { current: '', indent, lineEnd });
+  for (const indent of new Set([indentBelow(after, hasHeader), '', below(after).parts.indent])) {
+    const values = value === BARE ? [''] : spellings(document, value, { current: '', indent, lineEnd }, subject);
     for (const spelledName of syntax.spellKey(name)) {
       const spaced = value === BARE ? '' : delimiterBelow(after, spelledName);
       for (const spelled of values) {
@@ -48,7 +64,7 @@ export function insertKey(after: Item, name: string, value: KeyValue): Item {
 
 function canName(document: Document, name: string): boolean {
   const { syntax } = document;
-  const meaning = keyMeaning(name, '1');
+  const meaning = keyMeaning(name, { text: '1' });
   return syntax
     .spellKey(name)
     .some((spelled) => readBack(document, [{ gap: Gap.NONE, text: `${spelled}${syntax.delimiter}1`, meaning }]));
@@ -70,7 +86,7 @@ function roomBelow(after: Item, lineEnd: string): { gap: Gap; before: Draft } {
 
 /** Changes a key's value, and nothing else on its line. */
 export function changeValue(key: Item, value: KeyValue): void {
-  if (keyValueOf(key) === value) return;
+  if (says(key, value)) return;
   const subject = `the value of key ${quoted(key.name)}`;
   if (key.nested.length > 0) throw refusal(key.document, subject, 'a key with nested values must stay empty');
   const { parts } = key;
@@ -80,12 +96,12 @@ export function changeValue(key: Item, value: KeyValue): void {
     return;
   }
 
-  assertStorable(key.document, value, subject);
+  assertStorable(key.document, value.text, subject);
   const isNewOnLine = !hasValueOnLine(parts);
   let { delimiter: spaced } = parts;
   if (isNewOnLine) spaced = key.kind === 'flag' ? delimiterBelow(key, parts.name) : openedDelimiter(key);
   const tail = isNewOnLine && /^[#;]/.test(parts.tail) ? ` ${parts.tail}` : parts.tail;
-  const drafts = spellingsInPlace(key, value).map((spelled) => {
+  const drafts = spellingsInPlace(key, value, subject).map((spelled) => {
     const startsBelow = /^[\r\n]/.test(spelled);
     const delimiter = !startsBelow ? spaced : isNewOnLine && key.kind === 'entry' ? parts.delimiter : spaced.trimEnd();
     return { text: joinParts({ ...parts, delimiter, value: spelled, tail }), meaning };
@@ -93,10 +109,24 @@ export function changeValue(key: Item, value: KeyValue): void {
   rewrite(key, subject, drafts, key.document.syntax.spellable?.value);
 }
 
-export function spellingsInPlace(key: Item, value: string): readonly string[] {
+export function spellingsInPlace(key: Item, value: NewValue, subject: string): readonly string[] {
   const { document, parts } = key;
-  const context = { current: parts.value, indent: parts.indent, lineEnd: document.lineEndNear(key) };
-  return document.syntax.spellValue(value, context);
+  return spellings(
+    document,
+    value,
+    { current: parts.value, indent: parts.indent, lineEnd: document.lineEndNear(key) },
+    subject,
+  );
+}
+
+function spellings(document: Document, value: NewValue, line: ValueContext, subject: string): readonly string[] {
+  const { syntax } = document;
+  const { text, ...hints } = value;
+  const proposed = syntax.spellValue(text, { ...line, ...hints });
+  if (hints.role !== 'literal') return proposed;
+  const inert = proposed.filter((spelled) => !syntax.evaluates?.(spelled));
+  if (inert.length === 0 && proposed.length > 0) throw refusal(document, subject, EVALUATED);
+  return inert;
 }
 
 export function changeKeyName(key: Item, name: string): void {
@@ -130,5 +160,5 @@ export function removeKey(key: Item): void {
 }
 
 function keyMeaning(name: string, value: KeyValue, nested?: readonly string[]): Meaning {
-  return value === BARE ? meaningOf('flag', name, '', nested) : meaningOf('entry', name, value, nested);
+  return value === BARE ? meaningOf('flag', name, '', nested) : meaningOf('entry', name, value.text, nested);
 }

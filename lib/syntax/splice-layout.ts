@@ -5,7 +5,7 @@ import { Gap } from './gap';
 import { type Item, joinParts } from './item';
 import { closingLineEnd, splitLines } from './lines';
 import { splice } from './splice';
-import { hasValueOnLine } from './style';
+import { hasValueOnLine, usualSpace } from './style';
 
 export interface Layout {
   readonly align: boolean;
@@ -36,10 +36,10 @@ function restyled(item: Item, indent: string, nameWidth: number): Draft {
   const { loose, attached } = cutGap(draft.gap.text, syntax);
   const gap = new Gap(loose.join('') + attached.map((line) => indent + line.trimStart()).join(''));
   const mark = syntax.forcesDelimiter ? syntax.delimiter : parts.delimiter.trim();
-  const padding = ' '.repeat(Math.max(0, nameWidth - parts.name.length) + 1);
+  const padding = ' '.repeat(Math.max(0, nameWidth - parts.name.length)) + usualSpace(document);
   // A space in front of a lone backslash would make it join the next line.
   const isGlued = parts.value === '\\' && parts.delimiter === parts.delimiter.trimEnd();
-  const space = !isGlued && (hasValueOnLine(parts) || /^[#;]/.test(parts.tail)) ? ' ' : '';
+  const space = !isGlued && (hasValueOnLine(parts) || /^[#;]/.test(parts.tail)) ? usualSpace(document) : '';
   const delimiter = item.kind === 'entry' && mark !== '' ? padding + mark + space : parts.delimiter;
   const sharesLine = item.next?.kind !== 'bottom' && closingLineEnd(draft.text, syntax) === '';
   const tail = sharesLine ? parts.tail + document.lineEndNear(item) : parts.tail;

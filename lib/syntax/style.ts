@@ -1,3 +1,4 @@
+import type { Document } from './document';
 import type { Item, Parts } from './item';
 import { closingLineEnd } from './lines';
 
@@ -10,24 +11,38 @@ export function* neighbours(item: Item): Generator<Item, void> {
   for (let near = item.next, left = REACH; near && left > 0; near = near.next, left--) yield near;
 }
 
+export function spelledIndent(indent: string | number): string {
+  return typeof indent === 'number' ? ' '.repeat(indent) : indent;
+}
+
+/** What goes on each side of a delimiter that has no neighbour to imitate. */
+export function usualSpace({ style, syntax }: Document): string {
+  return (style.spacing ?? !syntax.isTight) ? ' ' : '';
+}
+
 /** The indent for a new key below `item`. */
-export function indentBelow(item: Item): string {
+export function indentBelow(item: Item, hasHeader: boolean): string {
   if (item.kind === 'top') return '';
+  const { indent } = item.document.style;
+  if (indent !== undefined) return hasHeader ? spelledIndent(indent) : '';
   for (const near of neighbours(item)) if (near.isKey && startsLine(near)) return near.parts.indent;
   return item.document.syntax.indent;
 }
 
 /** The delimiter, with its spaces, for a key spelled `name` below `item`. */
 export function delimiterBelow(item: Item, name: string): string {
-  const { syntax } = item.document;
+  const { syntax, style } = item.document;
   const [model, second] = nearestEntries(item);
-  if (!model) return ` ${syntax.delimiter} `;
+  const space = usualSpace(item.document);
+  if (!model) return space + syntax.delimiter + space;
 
-  const { left, mark, right } = cutDelimiter(model);
+  const { left, right, ...cut } = cutDelimiter(model);
+  const mark = syntax.forcesDelimiter ? syntax.delimiter : cut.mark;
+  if (style.spacing !== undefined) return space + mark + space;
   const sharesColumn = second && second.name.length !== model.name.length && column(second) === column(model);
   const isAligned = /^ +$/.test(left) && (sharesColumn || (left.length > 1 && left !== right));
   const padding = isAligned ? ' '.repeat(Math.max(1, column(model) - name.length)) : left;
-  return padding + (syntax.forcesDelimiter ? syntax.delimiter : mark) + right;
+  return padding + mark + right;
 }
 
 /** The delimiter for a value that is typed where there was none on the line: `key =` lacks its second space. */

@@ -2,8 +2,16 @@ import type { Encoding } from '../encoding/encoding';
 import type { LineRules } from './lines';
 import type { Scan } from './scan';
 
+/** What is known of a new value besides its text. It matters where the owner reads a meaning into the spelling. */
+export interface ValueHints {
+  /** `literal`: the owner must get this very text. `boolean`: the caller gave one, and not a word. */
+  readonly role?: 'literal' | 'boolean';
+  /** Its spelling in the document that it is copied from. */
+  readonly copiedFrom?: string;
+}
+
 /** The line that a value is about to be written into. */
-export interface ValueContext {
+export interface ValueContext extends ValueHints {
   /** The spelling of the value that is being replaced, so that its style can be kept. */
   readonly current: string;
   readonly indent: string;
@@ -43,6 +51,8 @@ export interface Syntax extends LineRules {
   spellHeader(name: string): string;
   spellKey(name: string): readonly string[];
   spellValue(value: string, context: ValueContext): readonly string[];
+  /** Whether the owner would compute something from this spelling of a value, as PHP does from `${HOME}`. */
+  evaluates?(spelled: string): boolean;
   readonly spellable?: Spellable;
   /** Why the program that owns the file would misread text that `read` reads well. */
   objection?(written: NewText, encoding: Encoding): string | undefined;
@@ -55,6 +65,8 @@ export interface Syntax extends LineRules {
   readonly indent: string;
   /** Likewise its delimiter, without spaces. */
   readonly delimiter: string;
+  /** Such a key is `key=value`, with no spaces. */
+  readonly isTight?: boolean;
   /** New keys take `delimiter` whatever their neighbours have. */
   readonly forcesDelimiter?: boolean;
 }
