@@ -58,7 +58,7 @@ function run({ code }: Block) {
 
 test('the examples type-check against the built declarations', () => {
   const files = EXAMPLES.map(({ page, line, code }) => {
-    const file = join(project, `${page.replace('/', '-')}.${line}.mts`);
+    const file = join(project, `${page.replaceAll('/', '-')}.${line}.mts`);
     // The blank lines make an error's line number that of the page.
     writeFileSync(file, '\n'.repeat(line) + code);
     return file;

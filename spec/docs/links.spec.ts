@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { PAGES, proseOf, ROOT } from './pages';
+import { DIALECT_PAGES, PAGES, proseOf, ROOT, TOPIC_PAGES } from './pages';
 
 function linksOf(page: string) {
   const prose = proseOf(page).replace(/`[^`\n]*`/g, '');
@@ -25,6 +25,9 @@ test.each(PAGES)('the links of %s resolve', (page) => {
   expect(broken).toEqual([]);
 });
 
-test('the README links every page', () => {
-  expect(['README.md', ...linksOf('README.md').map(({ target }) => target)]).toEqual(expect.arrayContaining(PAGES));
+test.each([
+  ['README.md', TOPIC_PAGES],
+  ['docs/dialects.md', DIALECT_PAGES],
+])('%s links every page below it', (index, pages) => {
+  expect(linksOf(index).map(({ target }) => target)).toEqual(expect.arrayContaining(pages));
 });

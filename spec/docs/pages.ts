@@ -3,9 +3,14 @@ import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '..', '..');
 
-export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
-  page.endsWith('.md'),
-);
+const pagesIn = (folder: string) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${folder}/${name}`);
+
+export const TOPIC_PAGES = pagesIn('docs');
+export const DIALECT_PAGES = pagesIn('docs/dialects');
+export const PAGES = ['README.md', ...TOPIC_PAGES, ...DIALECT_PAGES];
 
 export interface Block {
   page: string;
