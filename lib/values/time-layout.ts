@@ -1,64 +1,161 @@
-import type { Dayjs, PluginFunc } from 'dayjs';
 import { invalidArgument, quoted } from '../errors';
 import type { ZeroedConverter } from './converter';
 import { atOffset, formatTime } from './time';
 
-/** The part of Day.js in use. Its own types leave out the locale argument of `utc`. */
-interface Library {
-  extend(plugin: PluginFunc): Library;
-  utc(date: Date): Dayjs;
-  utc(text: string, layout: string, locale: string, strict: boolean): Dayjs;
+/** What a text has said about a time. */
+interface Reading {
+  year: number;
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  second: number;
+  millisecond: number;
+  isAfternoon?: boolean;
+  offset: string;
 }
 
-const LITERAL = /\[[^[\]]*\]/g;
-const LITERAL_OR_OFFSET_TOKEN = /\[[^[\]]*\]|ZZ?/g;
-const POSSIBLE_OFFSET = /Z|[+-]\d\d:?\d\d/g;
-/** No token stands for more than a few times its own length. */
-const MOST_TEXT_PER_CHARACTER = 8;
-
-let library: Library | undefined;
-
-function dayjs(): Library {
-  library ??= (require('dayjs') as Library)
-    .extend(require('dayjs/plugin/customParseFormat') as PluginFunc)
-    .extend(require('dayjs/plugin/utc') as PluginFunc);
-  return library;
+interface Token {
+  /** Sticky, and of bounded length. */
+  readonly pattern: RegExp;
+  readonly read: (text: string) => Partial<Reading>;
+  /** What a clock in UTC shows. */
+  readonly write: (time: Date) => string;
 }
 
-/** Times in a layout of Day.js tokens, such as `DD/MM/YYYY HH:mm`: in English, and UTC without an offset. */
+type NumberField = Exclude<keyof Reading, 'isAfternoon' | 'offset'>;
+
+const PIECES = /\[[^[\]]*\]|YYYY|YY|M{1,4}|DD?|d{1,4}|HH?|hh?|mm?|ss?|SSS|ZZ?|[^]/g;
+const MONTHS = 'January February March April May June July August September October November December';
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
+
+/**
+ * Times in a layout of Day.js's tokens, such as `DD/MM/YYYY HH:mm`: in English, and UTC without an offset. Day.js
+ * itself parses them only with plugins, which would change it for the whole program.
+ */
 export function timeIn(layout: string): ZeroedConverter<Date> {
-  const tokens = typeof layout === 'string' ? layout.replace(LITERAL, '') : '';
-  if (!/[YMDHhms]/.test(tokens)) throw invalidArgument('a time layout is made of tokens, such as DD/MM/YYYY HH:mm');
-
-  // Day.js would take a missing year from the machine's clock. 1972 is the first Unix year with a 29 February.
-  const missingYear = tokens.includes('M') ? '1972' : '1970';
-  const parseWallTime = (text: string, form: string): Date | undefined =>
-    tokens.includes('Y') ? parseStrictly(text, form) : parseStrictly(`${missingYear} ${text}`, `YYYY ${form}`);
-
+  const pieces: readonly string[] = (typeof layout === 'string' && layout.match(PIECES)) || [];
+  if (!pieces.some((piece) => /^[YMDHhms]/.test(piece))) {
+    throw invalidArgument('a time layout is made of tokens, such as DD/MM/YYYY HH:mm');
+  }
+  const parts = pieces.map((piece) => tokenOf(piece) ?? (piece.length > 1 ? piece.slice(1, -1) : piece));
+  // 1972 is the first Unix year with a 29 February.
+  const missingYear = pieces.some((piece) => piece.startsWith('M')) ? 1972 : 1970;
   return {
     expected: `a time in the layout ${quoted(layout)}`,
-    parse(text): Date | undefined {
-      if (text.length > layout.length * MOST_TEXT_PER_CHARACTER) return undefined;
-      if (!tokens.includes('Z')) return parseWallTime(text, layout);
-      // Strict Day.js accepts no offset but its own, so the offset is matched as literal text and applied here.
-      for (const [offset] of text.matchAll(POSSIBLE_OFFSET)) {
-        const form = layout.replace(LITERAL_OR_OFFSET_TOKEN, (part) => (part.startsWith('Z') ? `[${offset}]` : part));
-        const wallTime = parseWallTime(text, form);
-        if (wallTime) return atOffset(wallTime, offset);
-      }
-      return undefined;
-    },
+    parse: (text) => readTime(text, parts, missingYear),
     format: (value) =>
-      formatTime(value) &&
-      dayjs()
-        .utc(value as Date)
-        .locale('en')
-        .format(layout),
+      formatTime(value) && parts.map((part) => (typeof part === 'string' ? part : part.write(value as Date))).join(''),
     zero: () => new Date(0),
   };
 }
 
-function parseStrictly(text: string, layout: string): Date | undefined {
-  const time = dayjs().utc(text, layout, 'en', true).valueOf();
-  return Number.isNaN(time) ? undefined : new Date(time);
+function readTime(text: string, parts: readonly (Token | string)[], year: number): Date | undefined {
+  const reading: Reading = { year, month: 1, day: 1, hour: 0, minute: 0, second: 0, millisecond: 0, offset: 'Z' };
+  const claims: [Token, string][] = [];
+  let at = 0;
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      if (!text.startsWith(part, at)) return undefined;
+      at += part.length;
+      continue;
+    }
+    part.pattern.lastIndex = at;
+    const [found] = part.pattern.exec(text) ?? [];
+    if (found === undefined) return undefined;
+    const said = part.read(found);
+    Object.assign(reading, said);
+    if (said.offset === undefined) claims.push([part, found]);
+    at += found.length;
+  }
+  const wallTime = wallTimeOf(reading);
+  // Date rolls 30 February over into March, which then prints differently. So does a wrong weekday.
+  const isExact = at === text.length && claims.every(([token, found]) => token.write(wallTime) === found);
+  return isExact ? atOffset(wallTime, reading.offset) : undefined;
+}
+
+function wallTimeOf({ year, month, day, hour, minute, second, millisecond, isAfternoon }: Reading): Date {
+  const time = new Date(0);
+  time.setUTCFullYear(year, month - 1, day);
+  time.setUTCHours(
+    isAfternoon === undefined ? hour : (hour % 12) + (isAfternoon ? 12 : 0),
+    minute,
+    second,
+    millisecond,
+  );
+  return time;
+}
+
+function tokenOf(piece: string): Token | undefined {
+  const width = piece.length;
+  const number = (field: NumberField, of: (time: Date) => number): Token => ({
+    pattern: width === 1 ? /\d\d?/y : new RegExp(`\\d{${width}}`, 'y'),
+    read: (text) => ({ [field]: Number(text) }),
+    write: (time) => String(of(time)).padStart(width, '0'),
+  });
+  const names = (all: string): string[] => all.split(' ').map((name) => (width < 4 ? name.slice(0, width) : name));
+
+  switch (piece[0]) {
+    case 'Y':
+      if (width === 4) return number('year', (time) => time.getUTCFullYear());
+      if (width === 1) return undefined;
+      return {
+        ...number('year', (time) => time.getUTCFullYear() % 100),
+        read: (text) => ({ year: Number(text) + (Number(text) > 68 ? 1900 : 2000) }),
+      };
+    case 'M':
+      if (width < 3) return number('month', (time) => time.getUTCMonth() + 1);
+      return word(
+        names(MONTHS),
+        (time) => time.getUTCMonth(),
+        (index) => ({ month: index + 1 }),
+      );
+    case 'D':
+      return number('day', (time) => time.getUTCDate());
+    case 'd':
+      return word(
+        width === 1 ? [...'0123456'] : names(WEEKDAYS),
+        (time) => time.getUTCDay(),
+        () => ({}),
+      );
+    case 'H':
+      return number('hour', (time) => time.getUTCHours());
+    case 'h':
+      return number('hour', (time) => time.getUTCHours() % 12 || 12);
+    case 'A':
+    case 'a': {
+      const halves = piece === 'A' ? ['AM', 'PM'] : ['am', 'pm'];
+      return word(
+        halves,
+        (time) => Math.floor(time.getUTCHours() / 12),
+        (index) => ({ isAfternoon: index === 1 }),
+      );
+    }
+    case 'm':
+      return number('minute', (time) => time.getUTCMinutes());
+    case 's':
+      return number('second', (time) => time.getUTCSeconds());
+    case 'S':
+      return width === 3 ? number('millisecond', (time) => time.getUTCMilliseconds()) : undefined;
+    case 'Z':
+      return {
+        pattern: /Z|[+-]\d\d:?\d\d/y,
+        read: (offset) => ({ offset }),
+        write: () => (width === 1 ? '+00:00' : '+0000'),
+      };
+    default:
+      return undefined;
+  }
+}
+
+function word(
+  words: readonly string[],
+  indexOf: (time: Date) => number,
+  read: (index: number) => Partial<Reading>,
+): Token {
+  return {
+    pattern: new RegExp(words.join('|'), 'y'),
+    read: (text) => read(words.indexOf(text)),
+    write: (time) => words[indexOf(time)] ?? '',
+  };
 }

@@ -67,7 +67,7 @@ describe('dependencies', () => {
     expect(loadedBy(`parse(Buffer.from('a = caf\\xe9', 'latin1'))`)).toEqual(['iconv-lite', 'safer-buffer']);
   });
 
-  test('a time layout loads dayjs', () => {
-    expect(loadedBy(`parse('a = 31/01/2024').section('').key('a').timeFormat('DD/MM/YYYY')`)).toEqual(['dayjs']);
+  test("a time layout loads none, so it cannot change the program's Day.js", () => {
+    expect(loadedBy(`parse('a = 31/01/2024').section('').key('a').timeFormat('DD/MM/YYYY')`)).toEqual([]);
   });
 });

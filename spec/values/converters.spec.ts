@@ -131,6 +131,8 @@ describe('times', () => {
     ['YYYY-MM-DDTHH:mm:ssZ', '2024-01-31T12:00:00Z', '2024-01-31T12:00:00.000Z'],
     ['DD-MM-YYYY HH:mm ZZ', '31-01-2024 23:00 -0530', '2024-02-01T04:30:00.000Z'],
     ['Z DD/MM/YYYY', '+00:15 02/01/2024', '2024-01-01T23:45:00.000Z'],
+    ['DD.MMM.YYYY', '18.May.1995', '1995-05-18T00:00:00.000Z'],
+    ['ddd, DMMMYY hh:mm:ss.SSSa', 'Thu, 18May95 12:01:02.003am', '1995-05-18T00:01:02.003Z'],
     ['HH:mm', '19:07', '1970-01-01T19:07:00.000Z'],
     ['DD/MM', '29/02', '1972-02-29T00:00:00.000Z'],
   ])('layout %s reads %s', (layout, text, iso) => expect(keyOf(text).timeFormat(layout).toISOString()).toBe(iso));
@@ -140,6 +142,8 @@ describe('times', () => {
     ['DD/MM/YYYY', '1/2/2024'],
     ['DD/MM/YYYY', '01/02/2024 x'],
     ['DD/MM/YYYY', ''],
+    ['dddd DD/MM/YYYY', 'Monday 18/05/1995'],
+    ['h:mm A', '13:00 PM'],
     ['HH:mm Z', '10:00'],
     ['HH:mm Z', '10:00 +25:00'],
   ])('layout %s refuses %j', (layout, text) => expect(() => keyOf(text).timeFormat(layout)).toThrow(ValueError));
