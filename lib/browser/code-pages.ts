@@ -3,20 +3,47 @@ import { type CodePage, REPLACEMENT } from '../encoding/encoding';
 const QUESTION_MARK = 0x3f;
 /** TextDecoder knows these, but they cannot be inverted two bytes at a time. */
 const NOT_CODE_PAGES = /^(utf-|iso-2022)/;
+/** Windows's numbers for the pages that TextDecoder knows only by name. */
+const NAMES: Readonly<Record<string, string>> = {
+  874: 'windows-874',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+};
 
 /** A code page from the platform's TextDecoder. No platform has the encoder, so that is the decoder inverted. */
 export function codePages(label: string): CodePage | undefined {
-  let decoder: InstanceType<typeof TextDecoder>;
+  // As in Node, case and punctuation do not count.
+  const bare = label.toLowerCase().replace(/[^0-9a-z]/g, '');
+  const number = /^(?:cp|ms|windows)?(\d+)$/.exec(bare)?.[1];
+  const decoder = decoderOf(label) ?? decoderOf(number === undefined ? bare : (NAMES[number] ?? `windows-${number}`));
+  if (!decoder || NOT_CODE_PAGES.test(decoder.encoding)) return undefined;
+
+  // Without `stream`, some versions of Node read windows-1252 as Latin-1.
+  const asPlatform = (bytes: Uint8Array): string => decoder.decode(bytes, { stream: true }) + decoder.decode();
+  // The web reads ASCII, Latin-1 and two more standards as the Windows pages that extend them.
+  const isExtended =
+    decoder.encoding.startsWith('windows-') && !bare.endsWith(decoder.encoding.slice('windows-'.length));
+  const decode = isExtended ? withoutExtensions(asPlatform, /ascii|x34/.test(bare)) : asPlatform;
+  return { decode, encode: (text) => encode(text, inverseOf(bare, decode)) };
+}
+
+function decoderOf(label: string): InstanceType<typeof TextDecoder> | undefined {
   try {
-    decoder = new TextDecoder(label);
+    return new TextDecoder(label);
   } catch {
     return undefined;
   }
-  if (NOT_CODE_PAGES.test(decoder.encoding)) return undefined;
+}
 
-  // Without `stream`, some versions of Node read windows-1252 as Latin-1.
-  const decode = (bytes: Uint8Array): string => decoder.decode(bytes, { stream: true }) + decoder.decode();
-  return { decode, encode: (text) => encode(text, inverseOf(decoder.encoding, decode)) };
+/** ASCII ends at 7F. The ISO pages have control characters from there to 9F. */
+function withoutExtensions(decode: CodePage['decode'], isAscii: boolean): CodePage['decode'] {
+  const characters = Array.from({ length: 0x100 }, (_, byte) => {
+    if (isAscii && byte >= 0x80) return REPLACEMENT;
+    return byte < 0xa0 ? String.fromCharCode(byte) : decode(Uint8Array.of(byte));
+  });
+  return (bytes) => bytes.reduce((text, byte) => text + characters[byte], '');
 }
 
 /** Each character's one or two bytes, as a big-endian number. */

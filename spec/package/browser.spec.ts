@@ -56,6 +56,11 @@ describe.each(['inikeep', 'inikeep/browser'])('%s, bundled for a browser', (spec
     ['windows-1251', 'c4e0', 'Да', 'Нет', 'cde5f2'],
     ['shift_jis', '93fa967b', '日本', '表ｱ', '955cb1'],
     ['gbk', 'd6d0cec4', '中文', '文', 'cec4'],
+    ['cp932', '93fa967b', '日本', '表', '955c'],
+    ['cp936', 'd6d0cec4', '中文', '文', 'cec4'],
+    ['cp949', 'c7d1b1db', '한글', '글', 'b1db'],
+    ['latin1', '80e9', '\x80é', '\x93ü', '93fc'],
+    ['iso-8859-9', '80f0', '\x80ğ', 'ş', 'fe'],
     ['euc-jp', '8fb0a1', '丂', '日', 'c6fc'],
   ])('reads and writes the code page %s', (encoding, oldHex, oldText, newText, newHex) => {
     const line = (name: string, hex: string) => `${Buffer.from(`${name} = `).toString('hex')}${hex}0a`;
