@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { type File, loadAsync, type Options } from '../index';
 import { UsageError } from './exit';
 import { reportWarnings } from './output';
@@ -8,7 +8,9 @@ export const STANDARD_INPUT = '-';
 /** A FILE is always a path, even one such as `a=b` that the library would take for INI text. */
 export function pathOf(operand: string): string {
   if (operand === '') throw new UsageError('FILE is empty');
-  return operand.startsWith('~/') ? operand : resolve(operand);
+  if (operand.startsWith('~/')) return operand;
+  // `new/` names a folder, and the library must see that to refuse it.
+  return resolve(operand) + (operand.endsWith(sep) || /\/\.?$/.test(operand) ? sep : '');
 }
 
 export function checkInputIsReadOnce(paths: readonly string[]): void {

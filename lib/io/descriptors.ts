@@ -1,5 +1,5 @@
 import type { Task } from '../task';
-import { attempt, MISSING, patiently, tolerating } from './failures';
+import { attempt, MISSING, patiently, tolerating, UNSUPPORTED, WITHHELD } from './failures';
 import { system } from './system';
 
 /** Closes `fd` after the task. A failed close counts, since NFS reports a full disk there. */
@@ -17,6 +17,11 @@ export function* closing<T>(fd: number, task: Task<T>): Task<T> {
 
 export function* writeAll(fd: number, bytes: Uint8Array, position = 0): Task<void> {
   for (let done = 0; done < bytes.length;) done += yield* system.write(fd, bytes.subarray(done), position + done);
+}
+
+/** Waits until the content is on the disk, where the system can tell and lets us ask. */
+export function flush(fd: number): Task<void> {
+  return tolerating([...UNSUPPORTED, WITHHELD], system.fsync(fd));
 }
 
 /** Makes a file that must not exist yet, and leaves none if `fill` fails. */

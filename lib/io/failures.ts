@@ -3,7 +3,9 @@ import type { Task } from '../task';
 import { system } from './system';
 
 export const MISSING: readonly string[] = ['ENOENT', 'ENOTDIR'];
-export const FORBIDDEN: readonly string[] = ['EACCES', 'EPERM', 'EROFS'];
+/** Node's permission model withholds the paths that were not granted, and some calls on descriptors altogether. */
+export const WITHHELD = 'ERR_ACCESS_DENIED';
+export const FORBIDDEN: readonly string[] = ['EACCES', 'EPERM', 'EROFS', WITHHELD];
 export const UNSUPPORTED: readonly string[] = ['EINVAL', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP'];
 
 const RETRY_PAUSES = [5, 10, 20, 40, 80, 160, 320, 640];
@@ -60,14 +62,18 @@ export function* attempt(task: Task<unknown>): Task<boolean> {
   }
 }
 
-/** On Windows a virus scanner or an indexer holds a fresh file for a moment, which shows as EPERM. */
+/** What Windows answers while another program holds a file open, or while it is being deleted. */
+export function isHeldOpen(error: unknown): boolean {
+  return process.platform === 'win32' && hasCode(error, 'EPERM', 'EACCES', 'EBUSY');
+}
+
+/** A virus scanner or an indexer holds a fresh file for a moment. Elsewhere that shows on a Windows share, as EPERM. */
 export function* patiently<T>(start: () => Task<T>): Task<T> {
-  const passing = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : ['EPERM'];
   for (const pause of RETRY_PAUSES) {
     try {
       return yield* start();
     } catch (error) {
-      if (!hasCode(error, ...passing)) throw error;
+      if (!isHeldOpen(error) && !hasCode(error, 'EPERM')) throw error;
     }
     yield* system.sleep(pause);
   }

@@ -2,17 +2,22 @@ import fs = require('node:fs');
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { IniError, invalidArgument } from '../errors';
 import type { Task } from '../task';
-import { MISSING, tolerating } from './failures';
+import { isFolderError, MISSING, tolerating, UNSUPPORTED } from './failures';
 import { os, system } from './system';
 
 export const LONGEST_PATH = 4096;
 const MOST_LINKS = 40;
+const GIT_FILE_IN_HOME = /^~[\\/]\.(?:git|config[\\/]git[\\/])/;
 
-/** git prefers HOME on Windows too. */
-export function homeFolder(): string {
-  return process.env.HOME || os().homedir();
+/** HOME wins on Windows too. Without it, git there prefers a roaming home folder to the profile. */
+export function homeFolder(isForGit: boolean): string {
+  const { HOME, HOMEDRIVE, HOMEPATH, USERPROFILE } = process.env;
+  if (HOME || process.platform !== 'win32') return HOME || os().homedir();
+  const roaming = isForGit && HOMEDRIVE && HOMEPATH && HOMEDRIVE + HOMEPATH;
+  return roaming && fs.existsSync(roaming) ? roaming : USERPROFILE || os().homedir();
 }
 
+/** The absolute path of a file. */
 export function absolutePath(path: string | URL): string {
   const given = typeof path === 'string' ? path : pathOfUrl(path);
   if (given === '') throw invalidArgument('the path is empty');
@@ -20,8 +25,15 @@ export function absolutePath(path: string | URL): string {
     const reason = 'this looks like INI text, not a path; read text with parse(), or start a path with "./"';
     throw new IniError('TEXT_AS_PATH', reason);
   }
-  const isInHome = given === '~' || given.startsWith('~/') || given.startsWith(`~${sep}`);
-  return resolve(isInHome ? join(homeFolder(), given.slice(1)) : given);
+  const absolute = resolveWithHome(given, GIT_FILE_IN_HOME.test(given));
+  // Resolving drops the ending that makes this the name of a folder.
+  if (['/', '/.', sep, `${sep}.`].some((ending) => given.endsWith(ending))) throw isFolderError(absolute + sep);
+  return absolute;
+}
+
+export function resolveWithHome(path: string, isForGit: boolean): string {
+  const isInHome = path === '~' || path.startsWith('~/') || path.startsWith(`~${sep}`);
+  return resolve(isInHome ? join(homeFolder(isForGit), path.slice(1)) : path);
 }
 
 function pathOfUrl(url: URL): string {
@@ -50,7 +62,7 @@ export function joinAsWritten(folder: string, path: string): string {
 
 /** Follows every symlink, even one to a file that does not exist yet. */
 export function* realPath(path: string, linksLeft = MOST_LINKS): Task<string> {
-  const real = yield* tolerating(MISSING, system.realpath(path));
+  const real = yield* tolerating(MISSING, realPathOfExisting(path));
   if (real !== undefined || dirname(path) === path) return real ?? path;
 
   const folder = yield* realPath(dirname(path), linksLeft);
@@ -59,4 +71,10 @@ export function* realPath(path: string, linksLeft = MOST_LINKS): Task<string> {
   if (target === undefined) return entry;
   if (linksLeft === 0) throw new IniError('ELOOP', 'too many symbolic links', { source: entry });
   return yield* realPath(joinAsWritten(folder, target), linksLeft - 1);
+}
+
+function* realPathOfExisting(path: string): Task<string> {
+  // Windows cannot name the volume of some RAM disks and virtual drives.
+  const native = yield* tolerating(['EISDIR', 'UNKNOWN', ...UNSUPPORTED], system.realpath(path));
+  return native ?? (yield* system.realpathByWalking(path));
 }

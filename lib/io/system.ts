@@ -27,6 +27,8 @@ export const system = {
     call(() => fs.ftruncateSync(fd, length), (done) => fs.ftruncate(fd, length, done)),
   fchmod: (fd: number, mode: number): Task<void> =>
     call(() => fs.fchmodSync(fd, mode), (done) => fs.fchmod(fd, mode, done)),
+  chmod: (path: string, mode: number): Task<void> =>
+    call(() => fs.chmodSync(path, mode), (done) => fs.chmod(path, mode, done)),
   fchown: (fd: number, uid: number, gid: number): Task<void> =>
     call(() => fs.fchownSync(fd, uid, gid), (done) => fs.fchown(fd, uid, gid, done)),
   fstat: (fd: number): Task<fs.Stats> =>
@@ -43,6 +45,10 @@ export const system = {
     call(() => fs.readlinkSync(path), (done) => fs.readlink(path, done)),
   realpath: (path: string): Task<string> =>
     call(() => fs.realpathSync.native(path), (done) => fs.realpath.native(path, done)),
+  realpathByWalking: (path: string): Task<string> =>
+    call(() => fs.realpathSync(path), (done) => fs.realpath(path, done)),
+  statfs: (path: string): Task<fs.StatsFs> =>
+    call(() => fs.statfsSync(path), (done) => fs.statfs(path, done)),
   link: (existing: string, path: string): Task<void> =>
     call(() => fs.linkSync(existing, path), (done) => fs.link(existing, path, done)),
   rename: (from: string, to: string): Task<void> =>

@@ -3,39 +3,60 @@ import type { Disk } from '../sources/disk';
 import type { File } from '../model/file';
 import { openFile } from '../model/open';
 import type { Options } from '../options';
+import { BOOLEAN, checkOptions } from '../settings/check-options';
 import { runAsync, runSync, step, type Task } from '../task';
 import { nodeDisk } from './disk';
+import { explaining } from './failures';
 import { nodeHost } from './host';
 import { Lock } from './lock/lock';
+import { destinationOf } from './save/plan';
 import { writeFiles } from './save/write';
+
+/** How to load the file, and how to save it. */
+export interface UpdateOptions extends Options {
+  /** Overwrites the file instead of replacing it, as `inPlace` does for `save`. */
+  readonly inPlace?: boolean;
+}
 
 /**
  * Locks a file, loads it, calls `edit`, saves and unlocks, so that no other update or `git config` comes between.
  * Returns the paths that were written. If `edit` throws, its edits are not saved. With `loose` the file may be missing.
  */
-export function update(path: string | URL, edit: (file: File) => unknown, options?: Options): string[] {
+export function update(path: string | URL, edit: (file: File) => unknown, options?: UpdateOptions): string[] {
   return runSync(updating(path, edit, options));
 }
 
 /** The promise twin of `update`. The lock is held until the promise that `edit` returns has settled. */
-export function updateAsync(path: string | URL, edit: (file: File) => unknown, options?: Options): Promise<string[]> {
+export function updateAsync(
+  path: string | URL,
+  edit: (file: File) => unknown,
+  options?: UpdateOptions,
+): Promise<string[]> {
   return runAsync(updating(path, edit, options));
 }
 
-function* updating(path: string | URL, edit: (file: File) => unknown, options: Options | undefined): Task<string[]> {
+function* updating(
+  path: string | URL,
+  edit: (file: File) => unknown,
+  options: UpdateOptions | undefined,
+): Task<string[]> {
   if (typeof edit !== 'function') throw invalidArgument('an update needs a function that edits the file');
   const absolute = nodeDisk.absolute(path);
-  const lock = yield* Lock.take(yield* nodeDisk.identify(absolute));
+  const [loadOptions, inPlace] = splitOptions(options);
+  const lock = yield* Lock.take(yield* explaining(absolute, 'cannot be reached', destinationOf(absolute)));
   try {
     const written = new Set<string>();
     const disk: Disk = {
       ...nodeDisk,
       *write(files): Task<void> {
-        yield* writeFiles(files, lock);
+        yield* writeFiles(
+          files.map((each) => ({ ...each, inPlace: each.inPlace ?? inPlace })),
+          lock,
+        );
         for (const each of files) written.add(each.path);
       },
     };
-    const file = yield* openFile(absolute, options, { ...nodeHost, disk });
+    const file = yield* openFile(absolute, loadOptions, { ...nodeHost, disk });
     yield* step(
       () => {
         refusePromise(edit(file));
@@ -50,6 +71,12 @@ function* updating(path: string | URL, edit: (file: File) => unknown, options: O
   } finally {
     yield* lock.release();
   }
+}
+
+function splitOptions(options: UpdateOptions | undefined): [Options | undefined, boolean | undefined] {
+  if (options?.inPlace === undefined) return [options, undefined];
+  const { inPlace, ...rest } = options;
+  return [rest, checkOptions({ inPlace }, { inPlace: BOOLEAN }).inPlace];
 }
 
 function refusePromise(result: unknown): void {

@@ -1,5 +1,5 @@
 import fs = require('node:fs');
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { runSync } from '../task';
 import { codeOf } from './failures';
 import { realPath } from './paths';
@@ -41,7 +41,9 @@ export class Watch {
 
   /** Starts afresh each time, since a folder or a link may have been replaced. */
   private listen(): void {
-    const files = new Set(this.paths().flatMap((path) => [path, realPathIfAny(path)]));
+    // Only real folders: on Windows, libuv can abort on one with a short name, such as RUNNER~1.
+    const inRealFolder = (path: string): string => join(realPathIfAny(dirname(path)), basename(path));
+    const files = new Set(this.paths().flatMap((path) => [inRealFolder(path), realPathIfAny(path)]));
     const folders = new Set([...files].flatMap((path) => (isFolder(path) ? [path, dirname(path)] : [dirname(path)])));
     const previous = this.listeners;
     this.listeners = [...folders].flatMap((folder) =>
@@ -104,7 +106,7 @@ function fingerprint(path: string): string {
 
 function isFolder(path: string): boolean {
   try {
-    return fs.statSync(path).isDirectory();
+    return fs.lstatSync(path).isDirectory();
   } catch {
     return false;
   }

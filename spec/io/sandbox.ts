@@ -16,12 +16,14 @@ export function sandbox() {
   let root = '';
   const children: ChildProcess[] = [];
   const home = process.env.HOME;
+  const { platform } = process;
   beforeEach(() => {
     root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'inikeep-')));
     process.env.HOME = root;
   });
   afterEach(() => {
     jest.restoreAllMocks();
+    pretendPlatform(platform);
     for (const child of children.splice(0)) child.kill('SIGKILL');
     process.env.HOME = home;
     fs.rmSync(root, { recursive: true, force: true });
@@ -98,6 +100,11 @@ export function inject(name: string, codeFor: (...args: never[]) => string | fal
       return process.nextTick(args[args.length - 1], systemFailure(code));
     });
   }
+}
+
+/** Until the end of the test. */
+export function pretendPlatform(platform: NodeJS.Platform) {
+  Object.defineProperty(process, 'platform', { value: platform });
 }
 
 /** Makes the wait for a lock run out after a few tries. */

@@ -163,8 +163,10 @@ describe('saveTo', () => {
 
   test('refuses a missing folder, a directory and a pipe', () => {
     execFileSync('mkfifo', [at('pipe')]);
-    const codes = ['none/a.ini', '', 'pipe'].map((name) => thrownBy(() => parse('a = 1').saveTo(at(name))).code);
-    expect([codes, list()]).toEqual([['ENOENT', 'EISDIR', 'NOT_A_FILE'], ['pipe']]);
+    const codes = ['none/a.ini', '', 'new/', 'pipe'].map(
+      (name) => thrownBy(() => parse('a = 1').saveTo(at(name))).code,
+    );
+    expect([codes, list()]).toEqual([['ENOENT', 'EISDIR', 'EISDIR', 'NOT_A_FILE'], ['pipe']]);
   });
 });
 

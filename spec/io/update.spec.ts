@@ -39,6 +39,17 @@ describe('update', () => {
     expect(read('a.ini')).toBe('n = 1\n');
   });
 
+  test.each([
+    ['pipe', 'is a pipe', /a device or a pipe/],
+    ['new/', 'names a folder', /a directory/],
+    ['new/.', 'names a folder', /a directory/],
+  ])('the command refuses %s, which %s', async (name, _, reason) => {
+    await run('mkfifo', ['pipe']).ended;
+    const command = require.resolve('../../dist/cli.js');
+    const { status, stderr } = await run(process.execPath, [command, 'set', name, 'a', 'k', '1']).ended;
+    expect([status, stderr, list()]).toEqual([3, expect.stringMatching(reason), ['pipe']]);
+  });
+
   test('a save inside the edit shares the lock; one after it takes its own', () => {
     const path = put('a.ini', 'n = 1\n');
     let kept!: File;
@@ -141,12 +152,21 @@ describe('locks', () => {
     expectRefusal();
   });
 
-  testOnLinux.each([
-    ['whose pid is in use again', { pid: process.pid }],
-    ['from before a reboot', { pid: process.pid, started: '', boot: 'earlier' }],
-  ])('one %s is recovered', async (_name, changes) => {
-    await staleLock(changes);
+  testOnLinux('one whose pid is in use again is recovered', async () => {
+    await staleLock({ pid: process.pid });
     expectRecovery();
+  });
+
+  const [EXT4, NFS] = [0xef53, 0x6969];
+  testOnLinux.each([
+    ['is recovered if it predates ours, on a local disk', 0, EXT4, expectRecovery],
+    ['stays if it is newer than ours', Date.now() / 1000, EXT4, expectRefusal],
+    ['stays on a disk that a machine of the same name may share', 0, NFS, expectRefusal],
+  ])('one from another boot %s', async (_name, time, type, expectOutcome) => {
+    await staleLock({ boot: 'another' });
+    fs.utimesSync(at('a.ini.lock'), time, time);
+    jest.spyOn(fs, 'statfsSync').mockReturnValue({ type } as never);
+    expectOutcome();
   });
 
   testOnLinux("a zombie's is recovered", async () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-export type Program = 'git' | 'mysql' | 'python' | 'go';
+export type Program = 'git' | 'mysql' | 'python' | 'go' | 'acl';
 
 /** Where Debian's golang-gopkg-ini.v1-dev puts go-ini. */
 export const GO_PATH = '/usr/share/gocode';
@@ -12,6 +12,7 @@ const PROGRAMS: Record<Program, { packages: string; isInstalled: () => boolean }
   git: { packages: 'git', isInstalled: () => runs('git', '--version') },
   mysql: { packages: 'mariadb-client', isInstalled: () => runs('my_print_defaults', '--version') },
   python: { packages: 'python3', isInstalled: () => runs('python3', '--version') },
+  acl: { packages: 'acl and attr', isInstalled: () => runs('setfacl', '--version') && runs('setfattr', '--version') },
   go: {
     packages: 'golang-go and golang-gopkg-ini.v1-dev',
     isInstalled: () => runs('go', 'version') && existsSync(`${GO_PATH}/src/gopkg.in/ini.v1`),

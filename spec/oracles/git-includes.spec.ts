@@ -90,6 +90,27 @@ describeWith('git', 'git includes', () => {
     expect(load(path).section('a').key('k').value()).toBe('included');
   });
 
+  test("are judged against a repository whose config comes last, in git's own order", () => {
+    const gitDir = repository('work/shop');
+    write('part', '[a]\nk = included\n');
+    const path = write('.gitconfig', '[includeIf "gitdir:work/"]\npath = part\n');
+    expect(
+      load([path, `${gitDir}/config`])
+        .section('a')
+        .key('k')
+        .values(),
+    ).toEqual(agreedValues(path, gitDir));
+  });
+
+  test('follow a relative gitdir: line from where a link leads', () => {
+    repository('real/store');
+    write('real/shop/.git', 'gitdir: ../store/.git\n');
+    symlinkSync(pathOf('real/shop'), pathOf('link'));
+    write('part', '[a]\nk = included\n');
+    const path = write('.gitconfig', '[includeIf "gitdir:~/real/store/"]\npath = part\n');
+    expect(agreedValues(path, pathOf('link/.git'))).toEqual(['included']);
+  });
+
   test('see a remote URL in a later included file', () => {
     write('part', '[a]\nk = included\n');
     write('remotes', '[remote "r"]\nurl = x\n');
@@ -182,4 +203,37 @@ test('`insensitive` leaves the pattern of a condition alone', () => {
   write('part', '[a]\nk = 1\n');
   const path = write('.gitconfig', '[includeIf "gitdir:Work/"]\npath = part\n');
   expect(load(path, { insensitive: true, gitDir: pathOf('Work/.git') }).hasSection('a')).toBe(true);
+});
+
+test('`onbranch` warns in a reftable repository', () => {
+  write('shop/.git/HEAD', 'ref: refs/heads/.invalid\n');
+  write('part', '[a]\nk = 1\n');
+  const source = write('.gitconfig', '[includeIf "onbranch:**"]\npath = part\n');
+  const file = load(source, { gitDir: pathOf('shop/.git') });
+  expect([file.hasSection('a'), file.warnings]).toEqual([
+    false,
+    [{ code: 'BRANCH_UNKNOWN', source, line: 2, message: expect.stringContaining('reftable') }],
+  ]);
+});
+
+// Debian's git is too old to ask.
+test.each([
+  ['worktree:~/Work/shop', 'Work/shop/.git', true],
+  ['worktree:~/Work/', 'Work/shop/.git', true],
+  ['worktree:~/work/', 'Work/shop/.git', false],
+  ['worktree/i:~/work/', 'Work/shop/.git', true],
+  ['worktree:.git', 'Work/shop/.git', false],
+  ['worktree:~/hotfix', 'hotfix/.git', true],
+  ['worktree:~/hotfix', 'Work/shop/.git/worktrees/hotfix', true],
+  ['worktree:~/Work/', 'hotfix/.git', false],
+  ['worktree:shop/lib', 'Work/shop/.git/modules/lib', true],
+  ['worktree:**', 'bare/.git', false],
+])('%s in %s is %s', (condition, gitDir, holds) => {
+  write('hotfix/.git', 'gitdir: ../Work/shop/.git/worktrees/hotfix\n');
+  write('Work/shop/.git/worktrees/hotfix/gitdir', `${pathOf('hotfix/.git')}\n`);
+  write('Work/shop/.git/modules/lib/config', '[core]\n\tworktree = ../../../lib\n');
+  write('bare/.git/config', '[core]\n\tbare = true\n');
+  write('part', '[a]\nk = 1\n');
+  const path = write('.gitconfig', `[includeIf "${condition}"]\npath = part\n`);
+  expect(load(path, { gitDir: pathOf(gitDir) }).hasSection('a')).toBe(holds);
 });

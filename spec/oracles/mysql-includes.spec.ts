@@ -1,6 +1,7 @@
 import { load, parse } from '../../lib';
 import { describeWith } from './available';
 import { pathOf, read, write } from '../folder';
+import { inject } from '../io/sandbox';
 import { askInikeep, askMysql } from './programs';
 
 const group = (value: string) => `[mysqld]\nk = ${value}\n`;
@@ -113,5 +114,24 @@ describe('MySQL includes, where inikeep differs', () => {
   test('`parse` follows none', () => {
     const content = `!include ${write('part.cnf', group('1'))}\n!includedir missing\n`;
     expect(parse(content, { dialect: 'mysql' }).hasSection('mysqld')).toBe(false);
+  });
+});
+
+// Debian's MariaDB is too old to ask.
+describe('?includedir', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  test('passes over what it cannot read', () => {
+    for (const name of ['1', 'private', '2']) write(`conf.d/${name}.cnf`, group(name));
+    write('closed/3.cnf', group('3'));
+    inject('access', (path: string) => path.endsWith('private.cnf') && 'EACCES');
+    inject('readdir', (path: string) => path.endsWith('closed') && 'EACCES');
+    const path = write('my.cnf', '?includedir conf.d\n[mysqld]\n?includedir missing\n?includedir closed\n');
+    expect(load(path).section('mysqld').keyStrings()).toEqual(['k']);
+    expect(load(path).section('mysqld').key('k').values()).toEqual(['1', '2']);
+  });
+
+  test.each(['?includedir', '?includedir = x', '?includedirs x', '?include x'])('%j is an option', (line) => {
+    expect(parse(`[a]\n${line}\n`, { dialect: 'mysql' }).section('a').keyStrings()).toHaveLength(1);
   });
 });

@@ -6,7 +6,7 @@ import type { Task } from '../../task';
 import { attempt, FORBIDDEN, MISSING, systemError, tolerating } from '../failures';
 import { joinAsWritten, LONGEST_PATH, realPath, statIfAny } from '../paths';
 import { system } from '../system';
-import { judge } from './conditions';
+import { judge, type Verdict } from './conditions';
 import { splitHome } from './tilde';
 
 export function* expand(include: Include, context: IncludeContext): Task<Expansion> {
@@ -17,8 +17,10 @@ export function* expand(include: Include, context: IncludeContext): Task<Expansi
     throw new LimitError('INCLUDE_TOO_LONG', reason, origin);
   }
   try {
-    const { holds, consulted } = condition ? yield* judge(condition, context) : { holds: true, consulted: [] };
-    if (!holds) return { files: [], consulted };
+    const { holds, consulted, warnings }: Verdict = condition
+      ? yield* judge(condition, context)
+      : { holds: true, consulted: [] };
+    if (!holds) return { files: [], consulted, warnings };
     const path = yield* locate(include.path, origin);
     if (include.isFolder) {
       const files = yield* include.skipsUnreadable ? readableFilesIn(path) : filesIn(path, origin);

@@ -7,7 +7,7 @@ import { os } from '../system';
 export function* splitHome(path: string): Task<{ home: string; rest: string } | undefined> {
   const slash = path.includes('/') ? path.indexOf('/') : path.length;
   const user = path.slice(1, slash);
-  const home = user === '' ? homeFolder() : yield* homeOf(user);
+  const home = user === '' ? homeFolder(true) : yield* homeOf(user);
   return home === undefined ? undefined : { home, rest: path.slice(slash) };
 }
 

@@ -1,11 +1,12 @@
 import { ConflictError } from '../../errors';
-import { step, type Task } from '../../task';
+import { runSync, step, type Task } from '../../task';
 import { attempt, explaining, FORBIDDEN, hasCode, MISSING } from '../failures';
 import { system } from '../system';
+import { onExit } from './exit';
 import { type Marker, placeMarker, readMarker } from './marker';
 import { thisProcess } from './process';
 import { isStale, recover, withdraw } from './recovery';
-import { newToken, sweep } from './scratch';
+import { newToken, sweep, sweepOwn } from './scratch';
 
 const LONGEST_WAIT_MS = 10_000;
 const LONGEST_PAUSE_MS = 50;
@@ -18,6 +19,7 @@ export class Lock {
   private readonly path: string;
   private readonly marker: Marker = { ...thisProcess(), token: newToken() };
   private isOnDisk = false;
+  private forgetExit: (() => Task<void>) | undefined;
 
   private constructor(private readonly file: string) {
     this.path = `${file}.lock`;
@@ -37,10 +39,11 @@ export class Lock {
         throw lock.refusal('is held by a save or update in this process; let that end first');
     }
     taken.set(file, lock);
+    lock.forgetExit = yield* onExit(() => runSync(lock.abandon()));
     try {
       yield* explaining(file, 'cannot be locked', lock.place(pause));
     } catch (error) {
-      taken.delete(file);
+      yield* lock.release();
       throw error;
     }
     if (lock.isOnDisk) yield* attempt(sweep(file));
@@ -53,6 +56,14 @@ export class Lock {
 
   *release(): Task<void> {
     if (this.isOnDisk) yield* withdraw(this.path, this.marker);
+    taken.delete(this.file);
+    if (this.forgetExit) yield* this.forgetExit();
+  }
+
+  /** The process is ending. With the temporary files gone first, no link or rename that is under way can come after. */
+  private *abandon(): Task<void> {
+    yield* attempt(sweepOwn(this.file));
+    yield* withdraw(this.path, this.marker);
     taken.delete(this.file);
   }
 
@@ -76,7 +87,8 @@ export class Lock {
   }
 
   private *evict(holder: Marker | 'foreign'): Task<boolean> {
-    return holder !== 'foreign' && isStale(holder) && (yield* recover(this.file, this.path, holder, this.marker));
+    if (holder === 'foreign' || !(yield* isStale(this.path, holder))) return false;
+    return yield* recover(this.file, this.path, holder, this.marker);
   }
 
   private refusal(reason: string): ConflictError {

@@ -1,6 +1,6 @@
 import type { Task } from '../../task';
-import { create, discard, writeAll } from '../descriptors';
-import { attempt, hasCode, MISSING, tolerating, UNSUPPORTED } from '../failures';
+import { create, discard, flush, writeAll } from '../descriptors';
+import { attempt, hasCode, MISSING, patiently, tolerating, WITHHELD } from '../failures';
 import { readText } from '../read';
 import { system } from '../system';
 import type { ProcessId } from './process';
@@ -27,6 +27,8 @@ export function* placeMarker(file: string, path: string, marker: Marker): Task<b
     yield* system.link(draft, path);
     return true;
   } catch (error) {
+    // When the reply to a link is lost, NFS sends it again, and that fails on the link that the first one made.
+    if (holds(yield* readMarker(path), marker)) return true;
     if (hasCode(error, 'EEXIST')) return false;
   } finally {
     yield* discard(draft);
@@ -45,11 +47,12 @@ function* writeMarker(fd: number, marker: Marker): Task<void> {
   // Whatever the umask, other users must be able to judge the lock; and so must we, after a power cut.
   yield* attempt(system.fchmod(fd, 0o644));
   yield* writeAll(fd, Buffer.from(`${HEADING}${JSON.stringify(marker)}\n`));
-  yield* tolerating(UNSUPPORTED, system.fsync(fd));
+  yield* flush(fd);
 }
 
 export function* readMarker(path: string): Task<Marker | 'foreign' | 'absent'> {
-  const stats = yield* tolerating([...MISSING, 'ENAMETOOLONG'], system.lstat(path));
+  // Windows answers EPERM for a lock that is being deleted.
+  const stats = yield* patiently(() => tolerating([...MISSING, 'ENAMETOOLONG', WITHHELD], system.lstat(path)));
   if (!stats) return 'absent';
   if (!stats.isFile() || stats.size > LONGEST_MARKER) return 'foreign';
   try {
@@ -60,6 +63,10 @@ export function* readMarker(path: string): Task<Marker | 'foreign' | 'absent'> {
   } catch {
     return 'foreign';
   }
+}
+
+export function holds(found: Marker | string, marker: Marker): boolean {
+  return typeof found === 'object' && found.token === marker.token;
 }
 
 function isMarker(content: unknown): content is Marker {

@@ -30,9 +30,7 @@ export function thisProcess(): ProcessId {
 /** True only when it is certain. A process on another host or in another container cannot be seen, so it may live. */
 export function isDead(other: ProcessId): boolean {
   const { host, boot, pidNamespace, started } = thisProcess();
-  if (other.host !== host) return false;
-  if (other.boot !== boot) return other.boot !== '' && boot !== '';
-  if (other.pidNamespace !== pidNamespace) return false;
+  if (other.host !== host || other.boot !== boot || other.pidNamespace !== pidNamespace) return false;
   try {
     process.kill(other.pid, 0);
   } catch (error) {
@@ -40,6 +38,12 @@ export function isDead(other: ProcessId): boolean {
   }
   const status = started === '' ? undefined : statusOf(other.pid);
   return status !== undefined && (status.isZombie || (other.started !== '' && other.started !== status.started));
+}
+
+/** It ran here before a reboot, or runs on another machine of the same name. */
+export function isOfAnotherBoot(other: ProcessId): boolean {
+  const { host, boot } = thisProcess();
+  return other.host === host && other.boot !== boot && other.boot !== '' && boot !== '';
 }
 
 /** See proc(5). These reads never wait for a disk, so the promise twins share them. */

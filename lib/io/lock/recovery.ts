@@ -1,16 +1,31 @@
 import type { Task } from '../../task';
 import { discard } from '../descriptors';
-import { type Marker, placeMarker, readMarker } from './marker';
-import { isDead } from './process';
+import { os, system } from '../system';
+import { holds, type Marker, placeMarker, readMarker } from './marker';
+import { isDead, isOfAnotherBoot } from './process';
 import { claimPath } from './scratch';
 
 const MOST_NESTED_CLAIMS = 8;
+/** statfs(2)'s numbers for ext2 to ext4, XFS, Btrfs, ZFS, F2FS, bcachefs, overlayfs and tmpfs. */
+const LOCAL_FILE_SYSTEMS = [0xef53, 0x58465342, 0x9123683e, 0x2fc12fc1, 0xf2f52010, 0xca451a4e, 0x794c7630, 0x01021994];
 
 /** The tokens of our own markers that we failed to remove. They are stale although we live. */
 const abandoned = new Set<string>();
 
-export function isStale(marker: Marker): boolean {
-  return abandoned.has(marker.token) || isDead(marker);
+/** Whether the holder of the marker at `path` is certainly gone. */
+export function* isStale(path: string, marker: Marker): Task<boolean> {
+  if (abandoned.has(marker.token) || isDead(marker)) return true;
+  return isOfAnotherBoot(marker) && (yield* isFromBeforeReboot(path));
+}
+
+/** Machines can share a host name. Only on a disk that no other mounts does an old lock prove a reboot. */
+function* isFromBeforeReboot(path: string): Task<boolean> {
+  try {
+    const predatesBoot = (yield* system.lstat(path)).mtimeMs < Date.now() - os().uptime() * 1000;
+    return predatesBoot && LOCAL_FILE_SYSTEMS.includes((yield* system.statfs(path)).type);
+  } catch {
+    return false;
+  }
 }
 
 /** Removes `path` if it still holds `marker`. Never throws: by now the save has succeeded, or has its own error. */
@@ -40,12 +55,8 @@ export function* recover(file: string, path: string, stale: Marker, own: Marker,
     }
   }
   const claimant = yield* readMarker(claim);
-  if (typeof claimant === 'object' && isStale(claimant) && depth < MOST_NESTED_CLAIMS) {
+  if (typeof claimant === 'object' && (yield* isStale(claim, claimant)) && depth < MOST_NESTED_CLAIMS) {
     yield* recover(file, claim, claimant, own, depth + 1);
   }
   return false;
-}
-
-function holds(found: Marker | string, marker: Marker): boolean {
-  return typeof found === 'object' && found.token === marker.token;
 }

@@ -6,6 +6,9 @@ import { isDead, thisProcess } from './process';
 
 const LONGEST_STEM = 48;
 
+/** Tells our temporary files from those of other threads, which have the same pid. */
+let threadToken: string | undefined;
+
 /** Unique rather than secret: every file that it names is created exclusively. */
 export function newToken(): string {
   return Math.floor(Math.random() * 2 ** 52).toString(36);
@@ -13,7 +16,7 @@ export function newToken(): string {
 
 /** A fresh name beside `file`. It ends in .tmp, so `!includedir` passes over it, and it tells `sweep` who made it. */
 export function temporaryPath(file: string): string {
-  return join(dirname(file), `${prefixOf(file)}${pidScope()}-${process.pid}-${newToken()}.tmp`);
+  return join(dirname(file), `${prefixOf(file)}${ownMark()}${newToken()}.tmp`);
 }
 
 /** The file whose creator alone may remove the stale lock that holds `token`. */
@@ -22,11 +25,24 @@ export function claimPath(file: string, token: string): string {
 }
 
 /** Removes what killed processes left beside `file`. The caller holds its lock, so no claim matters any more. */
-export function* sweep(file: string): Task<void> {
+export function sweep(file: string): Task<void> {
+  return removeBeside(file, isLeftOver);
+}
+
+/** Removes the temporary files that this thread has beside `file`. */
+export function sweepOwn(file: string): Task<void> {
+  return removeBeside(file, (suffix) => suffix.startsWith(ownMark()));
+}
+
+function* removeBeside(file: string, isUnwanted: (suffix: string) => boolean): Task<void> {
   const prefix = prefixOf(file);
   for (const name of yield* system.readdir(dirname(file))) {
-    if (name.startsWith(prefix) && isLeftOver(name.slice(prefix.length))) yield* discard(join(dirname(file), name));
+    if (name.startsWith(prefix) && isUnwanted(name.slice(prefix.length))) yield* discard(join(dirname(file), name));
   }
+}
+
+function ownMark(): string {
+  return `${pidScope()}-${process.pid}-${(threadToken ??= newToken())}`;
 }
 
 function isLeftOver(suffix: string): boolean {

@@ -1,6 +1,5 @@
 import type { Task } from '../../task';
-import { closing, writeAll } from '../descriptors';
-import { tolerating, UNSUPPORTED } from '../failures';
+import { closing, flush, writeAll } from '../descriptors';
 import { system } from '../system';
 
 /** Overwrites a file without replacing it. If this fails, the caller writes the old bytes back in the same way. */
@@ -15,5 +14,5 @@ function* overwrite(fd: number, bytes: Uint8Array): Task<void> {
   yield* writeAll(fd, bytes.subarray(size), size);
   yield* writeAll(fd, bytes.subarray(0, size));
   if (bytes.length < size) yield* system.ftruncate(fd, bytes.length);
-  yield* tolerating(UNSUPPORTED, system.fsync(fd));
+  yield* flush(fd);
 }

@@ -1,42 +1,69 @@
 import type { Stats } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Task } from '../../task';
-import { tolerating, UNSUPPORTED } from '../failures';
+import { FORBIDDEN, hasCode, tolerating, UNSUPPORTED, WITHHELD } from '../failures';
 import { statIfAny } from '../paths';
 import { system } from '../system';
+import { compareAcls, copyAttributes } from './attributes';
 import type { Plan } from './plan';
 
-const NOT_PERMITTED = ['EPERM', 'EACCES', ...UNSUPPORTED];
-const STICKY = 0o1000;
+/** An empty file of mode 0600 that is to take another's place. */
+export interface Successor {
+  readonly fd: number;
+  readonly path: string;
+}
 
 /** The mode to create a new file with, before the umask. A copy of a secret stays a secret. */
 export function* modeOfNewFile(plan: Plan): Task<number> {
   let mode = 0o666;
-  const folder = yield* system.stat(dirname(plan.real));
   for (const path of plan.derivedFrom) {
     const source = yield* statIfAny(path);
     if (!source || source.mode & 0o004) continue;
-    // A new file takes our group or the folder's, depending on the system.
-    const keepsGroup = source.gid === folder.gid && source.gid === process.getegid?.();
-    mode &= keepsGroup && source.mode & 0o040 ? 0o660 : 0o600;
+    mode &= (yield* isForSameGroup(path, source, dirname(plan.real))) ? 0o660 : 0o600;
   }
   return mode;
 }
 
-/** Gives an open file the owner and mode of `old`, as far as we may. Tells whether it can then take its place. */
-export function* inherit(fd: number, old: Stats, folder: string): Task<boolean> {
-  let own = yield* system.fstat(fd);
+/** Whether the group bits of a new file in `folder` would admit only those who can read `source`. */
+function* isForSameGroup(path: string, source: Stats, folder: string): Task<boolean> {
+  // A new file takes our group or the folder's, depending on the system.
+  const keepsGroup = source.gid === (yield* system.stat(folder)).gid && source.gid === process.getegid?.();
+  return keepsGroup && (source.mode & 0o040) !== 0 && (yield* compareAcls(path, folder)) === 'harmless';
+}
+
+/**
+ * Gives `successor` the owner, group, attributes and mode of the file at `path`. Tells whether the same people then
+ * have access to both. The mode comes last: until then it masks any ACL that the folder has passed on, and whoever
+ * opened the empty file could read what is written later.
+ */
+export function* inherit(successor: Successor, path: string, old: Stats): Task<boolean> {
+  const { fd } = successor;
+  const own = yield* system.fstat(fd);
   if (own.uid !== old.uid || own.gid !== old.gid) {
-    // One at a time: a user may pass a file to a group of theirs, though not to another user.
-    yield* tolerating(NOT_PERMITTED, system.fchown(fd, own.uid, old.gid));
-    yield* tolerating(NOT_PERMITTED, system.fchown(fd, old.uid, old.gid));
-    own = yield* system.fstat(fd);
+    yield* tolerating([...FORBIDDEN, ...UNSUPPORTED], system.fchown(fd, old.uid, old.gid));
+    const { uid, gid } = yield* system.fstat(fd);
+    if (uid !== old.uid || gid !== old.gid) return false;
   }
-  const groupMatters = ((old.mode >> 3) & 0o7) !== (old.mode & 0o7);
-  if (own.gid !== old.gid && groupMatters) return false;
-  if (own.uid !== old.uid && (yield* system.stat(folder)).mode & STICKY) return false;
+
+  const acls = yield* compareAcls(path, successor.path);
+  if (acls === 'harmful') return false;
+  if (!(acls === 'unseen' ? leavesNothingToGrant(old.mode) : yield* copyAttributes(path, fd))) return false;
 
   const mode = old.mode & 0o7777;
-  if ((own.mode & 0o7777) !== mode) yield* tolerating(UNSUPPORTED, system.fchmod(fd, mode));
-  return true;
+  if ((own.mode & 0o7777) !== mode) yield* tolerating(UNSUPPORTED, changeMode(successor, mode));
+  return ((yield* system.fstat(fd)).mode & 0o7777) === mode;
+}
+
+/** The group bits are the most that a POSIX ACL grants. In 0600 and 0644 that is what everyone has anyway. */
+function leavesNothingToGrant(mode: number): boolean {
+  return ((mode >> 3) & 0o7) === (mode & 0o7);
+}
+
+function* changeMode({ fd, path }: Successor, mode: number): Task<void> {
+  try {
+    yield* system.fchmod(fd, mode);
+  } catch (error) {
+    if (!hasCode(error, WITHHELD)) throw error;
+    yield* system.chmod(path, mode);
+  }
 }

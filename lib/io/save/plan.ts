@@ -24,14 +24,14 @@ export interface OldFile {
   readonly bytes: Uint8Array;
 }
 
-export function* targetOf(write: FileWrite): Task<Target> {
-  const stats = yield* statIfAny(write.path);
-  if (stats?.isDirectory()) throw isFolderError(write.path);
+/** The real path to lock and write. What is no file is refused first: a pipe would hang us with the lock in hand. */
+export function* destinationOf(path: string): Task<string> {
+  const stats = yield* statIfAny(path);
+  if (stats?.isDirectory()) throw isFolderError(path);
   if (stats && !stats.isFile()) {
-    const reason = 'a device or a pipe cannot be saved; use writeTo with a stream';
-    throw new IniError('NOT_A_FILE', reason, { source: write.path });
+    throw new IniError('NOT_A_FILE', 'a device or a pipe cannot be saved; use writeTo with a stream', { source: path });
   }
-  return { ...write, real: yield* realPath(write.path) };
+  return yield* realPath(path);
 }
 
 /** Checks a write against the disk. Undefined when the file already has the new bytes. */

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { sameBytes } from '../../encoding/bytes';
 import type { Task } from '../../task';
 import { closing, discard } from '../descriptors';
-import { attempt, hasCode, patiently, tolerating, UNSUPPORTED } from '../failures';
+import { attempt, FORBIDDEN, hasCode, isHeldOpen, patiently, tolerating, UNSUPPORTED } from '../failures';
 import { readFile } from '../read';
 import { system } from '../system';
 import { writeInPlace } from './in-place';
@@ -10,7 +10,7 @@ import type { Plan } from './plan';
 import { stage } from './stage';
 
 /** Windows cannot sync a folder, nor can some file systems, nor a user who may not list it. */
-const NO_FOLDER_SYNC = [...UNSUPPORTED, 'EISDIR', 'EPERM', 'EACCES', 'EBADF'];
+const NO_FOLDER_SYNC = [...UNSUPPORTED, ...FORBIDDEN, 'EISDIR', 'EBADF'];
 
 /** One file's way from its old bytes to its new ones, and back if the save fails. */
 export class Replacement {
@@ -59,8 +59,8 @@ export class Replacement {
     try {
       yield* patiently(() => system.rename(temporary, plan.real));
     } catch (error) {
-      // The file is a mount point, as when Docker mounts a single file.
-      if (plan.old && hasCode(error, 'EBUSY', 'EXDEV')) return false;
+      // The codes are those of a mount point, as when Docker mounts a single file.
+      if (plan.old && (hasCode(error, 'EBUSY', 'EXDEV') || isHeldOpen(error))) return false;
       throw error;
     }
     this.temporary = undefined;

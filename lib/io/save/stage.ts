@@ -1,7 +1,6 @@
-import { dirname } from 'node:path';
 import type { Task } from '../../task';
-import { create, discard, writeAll } from '../descriptors';
-import { FORBIDDEN, tolerating, UNSUPPORTED } from '../failures';
+import { create, discard, flush, writeAll } from '../descriptors';
+import { FORBIDDEN, tolerating } from '../failures';
 import { temporaryPath } from '../lock/scratch';
 import { system } from '../system';
 import { inherit, modeOfNewFile } from './permissions';
@@ -12,9 +11,11 @@ export function* stage(plan: Plan): Task<string | undefined> {
   const { old, real, bytes } = plan;
   const temporary = temporaryPath(real);
   function* fill(fd: number): Task<boolean> {
-    if (old && !(yield* inherit(fd, old.stats, dirname(real)))) return false;
+    if (old && !(yield* inherit({ fd, path: temporary }, real, old.stats))) return false;
     yield* writeAll(fd, bytes);
-    yield* tolerating(UNSUPPORTED, system.fsync(fd));
+    // The old content may have come along with the attributes.
+    if ((yield* system.fstat(fd)).size > bytes.length) yield* system.ftruncate(fd, bytes.length);
+    yield* flush(fd);
     return true;
   }
 
@@ -23,7 +24,7 @@ export function* stage(plan: Plan): Task<string | undefined> {
     return temporary;
   }
   // A rename would part the file from its other names.
-  if (old.stats.nlink > 1) return undefined;
+  if (plan.inPlace || old.stats.nlink > 1) return undefined;
   if (yield* tolerating(FORBIDDEN, create(temporary, 0o600, fill))) return temporary;
   yield* discard(temporary);
   return undefined;

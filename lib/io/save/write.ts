@@ -3,13 +3,13 @@ import type { FileWrite } from '../../sources/disk';
 import type { Task } from '../../task';
 import { explaining } from '../failures';
 import { Lock } from '../lock/lock';
-import { confirm, type Plan, planOf, refuseRivals, type Target, targetOf } from './plan';
+import { confirm, destinationOf, type Plan, planOf, refuseRivals, type Target } from './plan';
 import { Replacement } from './replacement';
 
 /** Writes every file or none. `held` is a lock that the caller has already. */
 export function* writeFiles(files: readonly FileWrite[], held?: Lock): Task<void> {
   const targets: Target[] = [];
-  for (const file of files) targets.push(yield* saving(file, targetOf(file)));
+  for (const file of files) targets.push({ ...file, real: yield* saving(file, destinationOf(file.path)) });
 
   const locks: Lock[] = [];
   try {
