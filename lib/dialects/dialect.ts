@@ -3,7 +3,7 @@ import type { Meaning } from '../syntax/item';
 import type { Syntax } from '../syntax/syntax';
 import type { Literals } from './literals';
 
-type SyntaxOption =
+export type SyntaxOption =
   | 'insensitiveSections'
   | 'insensitiveKeys'
   | 'allowBooleanKeys'
@@ -23,7 +23,21 @@ type SyntaxOption =
   | 'interpolation';
 
 /** The options that a dialect has a setting for. An empty `keyValueDelimiterOnWrite` means that none was given. */
-export type DialectSettings = { -readonly [Name in SyntaxOption]-?: NonNullable<Options[Name]> };
+export type DialectSettings = { -readonly [Name in SyntaxOption]-?: NonNullable<Options[Name]> } & Quirks;
+
+/** Where one program departs from its dialect in a way that no option names. Only a known file's row sets these. */
+export interface Quirks extends Partial<Pick<Dialect, 'repeats' | 'bomRefusedBy'>> {
+  /** `ini` and `python`: the characters that start an inline comment, and in `ini` a new comment line. */
+  readonly commentMarkers?: string;
+  /** `ini`: a name or a value that would need quotes is refused. */
+  readonly addsNoQuotes?: boolean;
+  /** `python`: `_` in a key is `-`. */
+  readonly foldsUnderscores?: boolean;
+  /** `python`: the lines of a value that starts below its key are `name = value`, and are its nested values. */
+  readonly hasBlocks?: boolean;
+  /** `DEFAULT` is a section like any other. */
+  readonly inheritsNothing?: boolean;
+}
 
 /** Everything that sets one format apart. Nothing outside `dialects/` asks for a dialect by its name. */
 export interface Dialect {

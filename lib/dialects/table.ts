@@ -6,11 +6,19 @@ import { mysql } from './mysql/dialect';
 import { python } from './python/dialect';
 import { simple } from './simple';
 
-export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { ini, 'go-ini': goIni, git, mysql, python, simple };
+/** Functions, so that a dialect's module is touched only when it is chosen. */
+export const DIALECTS: Readonly<Record<DialectName, () => Dialect>> = {
+  ini: () => ini,
+  'go-ini': () => goIni,
+  git: () => git,
+  mysql: () => mysql,
+  python: () => python,
+  simple: () => simple,
+};
 
 /** The dialect that a file's absolute path implies. Case is ignored, as Windows and macOS ignore it. */
 export function dialectOfPath(path: string): DialectName {
   const plain = path.replaceAll('\\', '/').toLowerCase();
   const names = Object.keys(DIALECTS) as DialectName[];
-  return names.find((name) => DIALECTS[name].claims?.(plain)) ?? 'ini';
+  return names.find((name) => DIALECTS[name]().claims?.(plain)) ?? 'ini';
 }

@@ -1,4 +1,4 @@
-import type { ChildNames, Dialect, DialectSettings, IncludeRules } from '../dialects/dialect';
+import type { ChildNames, Dialect, DialectSettings, IncludeRules, SyntaxOption } from '../dialects/dialect';
 import { DIALECTS, dialectOfPath } from '../dialects/table';
 import type { DialectName, Options } from '../options';
 import type { Syntax } from '../syntax/syntax';
@@ -23,7 +23,7 @@ export class Settings {
   constructor(options: Options | undefined, firstPath: string | undefined) {
     this.options = checkOptions(options, LOAD_RULES);
     this.dialectName = this.options.dialect ?? (firstPath === undefined ? 'ini' : dialectOfPath(firstPath));
-    this.dialect = DIALECTS[this.dialectName];
+    this.dialect = DIALECTS[this.dialectName]();
     this.grammar = grammarOf(this.dialectName, this.options);
     this.syntax = this.dialect.syntax(this.grammar);
     this.maxBytes = this.options.maxBytes ?? DEFAULT_MAX_BYTES;
@@ -57,12 +57,12 @@ export class Settings {
 }
 
 function grammarOf(dialectName: DialectName, options: Options): DialectSettings {
-  const { defaults, adjustable } = DIALECTS[dialectName];
+  const { defaults, adjustable } = DIALECTS[dialectName]();
   const grammar = { ...defaults };
   if (Object.keys(options).every((name) => name === 'dialect')) return grammar;
   const { insensitive } = options;
   const wishes: Options = { insensitiveSections: insensitive, insensitiveKeys: insensitive, ...options };
-  for (const name of Object.keys(defaults) as (keyof DialectSettings)[]) {
+  for (const name of Object.keys(defaults) as SyntaxOption[]) {
     const wish = wishes[name];
     if (wish === undefined || String(wish) === String(defaults[name])) continue;
     if (!adjustable.includes(name)) {

@@ -1,7 +1,7 @@
 import type { Syntax } from '../../syntax/syntax';
 import { GO_DEFAULTS } from '../defaults';
 import { delimiterOnWrite } from '../delimiter';
-import type { Dialect, DialectSettings } from '../dialect';
+import type { Dialect, DialectSettings, SyntaxOption } from '../dialect';
 import { folding } from '../folding';
 import { PLAIN_LITERALS } from '../literals';
 import { GO_RULES } from './go-rules';
@@ -13,7 +13,7 @@ import { spellable, spellKey, spellValue } from './spelling';
 /** go-ini exactly, for files that are shared with Go programs. */
 export const goIni: Dialect = {
   defaults: GO_DEFAULTS,
-  adjustable: Object.keys(GO_DEFAULTS) as (keyof DialectSettings)[],
+  adjustable: Object.keys(GO_DEFAULTS) as SyntaxOption[],
   syntax: (settings) => syntaxOf(settings, GO_RULES),
   literals: PLAIN_LITERALS,
   topSection: 'DEFAULT',
@@ -32,17 +32,18 @@ export const ini: Dialect = {
 };
 
 function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
+  const { commentMarkers = ';#' } = settings;
   return {
     loneReturnEndsLine: rules.loneReturnEndsLine,
     read: (scan) => scanIni(scan, settings, rules),
     foldSection: folding(settings.insensitiveSections),
     foldKey: folding(settings.insensitiveKeys),
     spellHeader: (name) => `[${name}]`,
-    spellKey,
+    spellKey: (name) => (settings.addsNoQuotes ? [name] : spellKey(name)),
     spellValue: (value, context) => spellValue(value, context, settings, rules),
-    spellable: spellable(rules),
-    commentMarkers: ';#',
-    inlineMarkers: settings.ignoreInlineComment ? '' : ';#',
+    spellable: spellable(settings, rules),
+    commentMarkers,
+    inlineMarkers: settings.ignoreInlineComment ? '' : commentMarkers,
     indent: '',
     ...delimiterOnWrite(settings),
   };

@@ -10,7 +10,8 @@ import { Seeker } from './seeker';
 export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: Rules): void {
   const { text } = scan;
   const delimiters = new Seeker(text, settings.keyValueDelimiters);
-  const pass: Pass = { scan, text, settings, rules, delimiters, markers: new Seeker(text, '#;') };
+  const markers = new Seeker(text, settings.commentMarkers ?? '#;');
+  const pass: Pass = { scan, text, settings, rules, delimiters, markers };
 
   let at = skipSpace(text, 0, text.length);
   while (at < text.length) {

@@ -8,8 +8,10 @@ const KEY_QUOTES = [BARE, '"', '`', TRIPLE_QUOTE];
 const ONE_LINE_QUOTES = [BARE, '"', "'", '`', TRIPLE_QUOTE];
 const MULTI_LINE_QUOTES = [TRIPLE_QUOTE, '`', BARE];
 
-export function spellable(rules: Rules): Spellable {
-  const quotes = 'a value that needs quotes cannot hold every kind of them';
+export function spellable(settings: Readonly<DialectSettings>, rules: Rules): Spellable {
+  const quotes = settings.addsNoQuotes
+    ? "a value that needs quotes is not written to a file of this name, unless you pass `dialect: 'ini'`"
+    : 'a value that needs quotes cannot hold every kind of them';
   return {
     section: 'a section name is one line',
     key: 'a key name is one line that is not empty, with no white space at its ends',
@@ -28,12 +30,17 @@ export function spellValue(
   rules: Rules,
 ): string[] {
   const text = rules.unifiesLineEnds ? value.replaceAll('\n', lineEnd) : value;
+  // Whether a bare final backslash joins depends on the next line, so it is written only where one stood before.
+  const isFragile = value.endsWith('\\') && !settings.ignoreContinuation && !current.endsWith('\\');
+  if (settings.addsNoQuotes) {
+    const wasQuoted = keptQuotes(current, value, settings).includes('"');
+    return [...(wasQuoted ? [`"${text}"`] : []), ...(isFragile ? [] : [text])];
+  }
+
   const quotes = new Set([
     ...keptQuotes(current, value, settings),
     ...(value.includes('\n') ? MULTI_LINE_QUOTES : ONE_LINE_QUOTES),
   ]);
-  // Whether a bare final backslash joins depends on the next line, so it is written only where one stood before.
-  const isFragile = value.endsWith('\\') && !settings.ignoreContinuation && !current.endsWith('\\');
   if (isFragile && quotes.delete(BARE)) quotes.add(BARE);
 
   const escaped = settings.unescapeValueDoubleQuotes ? text.replaceAll('"', '\\"') : text;
