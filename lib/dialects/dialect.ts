@@ -62,6 +62,8 @@ export interface Dialect {
   readonly numbering?: 'section' | 'header';
   /** `newBooleanKey` turns `allowBooleanKeys` on, since no owning program stands in the way. */
   readonly adoptsBooleanKeys?: boolean;
+  /** Any program may own the file, so edits and warnings allow for one that reads its names otherwise. */
+  readonly hasUnknownOwner?: boolean;
   /** The program that refuses a file with a BOM, for the warning. */
   readonly bomRefusedBy?: string;
   /** How a child section is named, where that is not the parent's name, `childSectionDelimiter`, and the rest. */

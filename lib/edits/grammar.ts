@@ -3,6 +3,7 @@ import { EditError, quoted } from '../errors';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import type { Settings } from '../settings/settings';
+import { draftOf, readBack } from '../syntax/draft';
 
 // Two edits write lines that only an option makes readable, so they turn it on. No other line may change its meaning.
 
@@ -13,14 +14,15 @@ export function allowBooleanKeys(workspace: Workspace): void {
     const needs = dialect.adjustable.includes('allowBooleanKeys') ? ' without `allowBooleanKeys`' : '';
     throw new EditError('NEEDS_OPTION', `the ${dialectName} dialect has no boolean keys${needs}`);
   }
-  for (const document of grammar.skipUnrecognizableLines ? workspace.stack.documents : []) {
+  amend(workspace, { allowBooleanKeys: true });
+  for (const document of workspace.stack.documents) {
     for (const item of document.items()) {
-      if (item.kind !== 'skipped') continue;
-      const reason = 'a boolean key would make a key of this skipped line too; load with `allowBooleanKeys`';
+      const isPlainKey = item.isKey && !item.value.includes('\n');
+      if (isPlainKey || item.text === '' || readBack(document, [draftOf(item)])) continue;
+      const reason = 'a boolean key would change how this line reads; load with `allowBooleanKeys`';
       throw new EditError('NEEDS_OPTION', reason, document.originOf(item));
     }
   }
-  amend(workspace, { allowBooleanKeys: true });
 }
 
 export function isRaw(settings: Settings, folded: string): boolean {

@@ -3,7 +3,7 @@ import { type KeyRecord, NUMBERED } from '../lookup/key-record';
 import type { Workspace } from '../lookup/workspace';
 import { above, type Item } from '../syntax/item';
 import { BARE, changeValue, insertKey, type KeyValue, removeKey } from '../syntax/splice-key';
-import { headOf, homeOf, lastKeyUnder, placeBelowIncludes } from './placement';
+import { headForKey, homeOf, lastKeyUnder, placeBelowIncludes } from './placement';
 import { touch } from './transaction';
 
 // The three steps that every edit of a key is made of. Each changes a document and tells the index.
@@ -20,7 +20,7 @@ export function addLine(workspace: Workspace, key: KeyRecord, value: KeyValue): 
   let after: Item;
   if (previous && layer === home) after = previous;
   else if (layer?.rank === home.rank) after = placeBelowIncludes(workspace, section);
-  else after = lastKeyUnder(headOf(workspace, section), section);
+  else after = lastKeyUnder(headForKey(workspace, section), section);
   return insertLine(workspace, key, at + 1, after, value);
 }
 

@@ -3,7 +3,8 @@ import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import type { Layer, Stack } from '../sources/stack';
 import { below, type Item } from '../syntax/item';
-import { appendHeader } from '../syntax/splice-header';
+import { appendHeader, insertHeaderAbove } from '../syntax/splice-header';
+import { isRaw } from './grammar';
 
 /** The layer that takes a section's new lines: the target, unless a header there would start another section. */
 export function homeOf({ stack, settings, index }: Workspace, section: SectionRecord): Layer {
@@ -31,6 +32,21 @@ export function headOf(workspace: Workspace, section: SectionRecord): Item {
     ({ layer, head }) => layer === home && (head.kind === 'header' || (head.kind === 'top' && takesTopKeys)),
   );
   return run?.head ?? addHeader(workspace, section);
+}
+
+/** Likewise for a new key. Who calls the top section by its name, in a file that has only sections, means a header. */
+export function headForKey(workspace: Workspace, section: SectionRecord): Item {
+  const { index, settings, stack } = workspace;
+  const { name, typedName } = section;
+  const head = headOf(workspace, section);
+  if (head.kind !== 'top' || typedName === '' || !settings.dialect.hasUnknownOwner) return head;
+  if (settings.splitsRepeatsOf(name) || isRaw(settings, name)) return head;
+  let first = below(head);
+  while (first.kind === 'skipped') first = below(first);
+  if (first.kind !== 'header') return head;
+  const header = insertHeaderAbove(first, settings.dialect.topSection);
+  index.addHeader(section, header, stack.target);
+  return header;
 }
 
 /** Adds a header for a section at the end of the target. */

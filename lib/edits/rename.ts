@@ -4,6 +4,7 @@ import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import { changeHeaderName } from '../syntax/splice-header';
 import { changeKeyName } from '../syntax/splice-key';
+import { refuseSecondColonLine } from './colon-names';
 import { allowRawSection, isRaw } from './grammar';
 import { isNumbered } from './lines';
 import { refuseNumberedName } from './numbered';
@@ -18,6 +19,7 @@ export function renameKey(workspace: Workspace, key: KeyRecord, typed: string): 
   if (name !== oldName && section.find(name))
     throw new EditError('NAME_TAKEN', `${place} already has key ${quoted(name)}`);
   refuseNumberedName(settings, name);
+  if (name !== oldName) refuseSecondColonLine(section, typed);
 
   const renumbers = lines.some((line) => isNumbered(workspace, line));
   if (renumbers && name === oldName) return;

@@ -9,7 +9,9 @@ import { touchKeys } from './transaction';
 /** The section of a name, made if it is missing, or if each header is a section of its own. */
 export function createSection(workspace: Workspace, typed: string): SectionRecord {
   const { index, settings } = workspace;
-  return settings.foldSection(typed) === settings.topName ? index.top : sectionOfNewHeader(workspace, typed);
+  if (settings.foldSection(typed) !== settings.topName) return sectionOfNewHeader(workspace, typed);
+  index.top.typedName = typed;
+  return index.top;
 }
 
 /** The section that one more header of this name would open. The header is written if the section needs it. */

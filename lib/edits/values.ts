@@ -7,6 +7,7 @@ import type { Settings } from '../settings/settings';
 import type { Stack } from '../sources/stack';
 import { above, type Item } from '../syntax/item';
 import { appendNestedValue, BARE, type KeyValue, keyValueOf, type NewValue, says } from '../syntax/splice-key';
+import { refuseSecondColonLine } from './colon-names';
 import { allowBooleanKeys } from './grammar';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
 import { refuseNumberedName } from './numbered';
@@ -45,7 +46,7 @@ function holds(line: Item | undefined, value: KeyValue | undefined): boolean {
 function put(workspace: Workspace, key: KeyRecord, value: KeyValue): Item {
   const { stack, settings } = workspace;
   const { section } = key;
-  refuseNumberedName(settings, key.name);
+  refuseName(key);
   const home = homeOf(workspace, section);
   const { allowShadows } = settings.options;
   // Only sources in memory lie above the home, so what hides the new value there can go without touching a file.
@@ -72,7 +73,7 @@ export function setValues(workspace: Workspace, key: KeyRecord, values: readonly
   if (values.length === key.lines.length && key.lines.every((line, at) => holds(line, values[at]))) return;
   if (values.length === 0) return removeLines(workspace, key, key.lines);
   if (values.length > 1) refuseRepeats(settings, key);
-  refuseNumberedName(settings, key.name);
+  refuseName(key);
 
   const home = homeOf(workspace, section);
   removeLines(workspace, key, linesAbove(stack, key, home.rank));
@@ -108,7 +109,7 @@ export function addShadow(workspace: Workspace, key: KeyRecord, value: NewValue)
   const { options, hasShadows } = settings;
   if (key.first) refuseRepeats(settings, key);
   if (!hasShadows) throw new EditError('NEEDS_OPTION', `a shadow of key ${quoted(key.name)} needs \`allowShadows\``);
-  refuseNumberedName(settings, key.name);
+  refuseName(key);
   const dropsEqual = options.allowShadows && !options.allowDuplicateShadowValues;
   if (dropsEqual && key.hasValue(value.text)) return;
   addLine(workspace, key, value);
@@ -142,6 +143,11 @@ export function ownLine(workspace: Workspace, key: KeyRecord): Item {
   const copy = put(workspace, key, keyValueOf(line));
   if (copy !== line) for (const value of line.nested) appendNestedValue(copy, value);
   return copy;
+}
+
+function refuseName({ section, name, typedName, first }: KeyRecord): void {
+  refuseNumberedName(section.settings, name);
+  if (!first) refuseSecondColonLine(section, typedName);
 }
 
 function refuseRepeats({ dialect, dialectName }: Settings, { name }: KeyRecord): void {

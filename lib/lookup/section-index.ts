@@ -23,6 +23,7 @@ export class SectionIndex {
     public stack: Stack,
   ) {
     this.top = this.section(settings.topName, 0);
+    this.top.typedName = '';
     this.rebuild();
   }
 
@@ -63,7 +64,7 @@ export class SectionIndex {
     for (const layer of stack.layers) this.walk(layer, this.ordered);
   }
 
-  /** Notes a header that was added at the end of a source. */
+  /** Notes a header that was added below the section's other lines in a source. */
   addHeader(record: SectionRecord, head: Item, layer: Layer): void {
     record.addRun({ head, layer, position: this.nextPosition++ });
     if (record.runs.length === 1) this.enlist(record);

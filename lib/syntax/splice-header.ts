@@ -1,5 +1,5 @@
 import { quoted } from '../errors';
-import { gapLeftBy, isCommentLine } from './comments';
+import { cutGap, gapLeftBy, isCommentLine } from './comments';
 import type { Document } from './document';
 import { type Draft, draftOf } from './draft';
 import { Gap } from './gap';
@@ -15,6 +15,22 @@ export function appendHeader(document: Document, name: string): Item {
   const subject = `section ${quoted(name)}`;
   assertStorable(document, name, subject);
   return append(document, document.syntax.spellHeader(name), meaningOf('header', name), subject);
+}
+
+/** Adds a header above another one and its comment, with one blank line between them. */
+export function insertHeaderAbove(header: Item, name: string): Item {
+  const { document } = header;
+  const after = above(header);
+  const lineEnd = document.lineEndNear(header);
+  const { loose, attached } = cutGap(header.gap.text, document.syntax);
+  const text = document.syntax.spellHeader(name) + lineEnd;
+  const [item = after] = splice({
+    after,
+    before: { ...draftOf(header), gap: new Gap(lineEnd + attached.join('')) },
+    choices: [[{ gap: new Gap(loose.join('')), text, meaning: meaningOf('header', name) }]],
+    subject: `section ${quoted(name)}`,
+  });
+  return item;
 }
 
 /** Adds a directive from another document at the end of this one. */

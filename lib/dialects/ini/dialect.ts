@@ -29,6 +29,7 @@ export const ini: Dialect = {
   defaults: { ...GO_DEFAULTS, spaceBeforeInlineComment: true },
   syntax: (settings) => syntaxOf(settings, INI_RULES),
   numbering: 'section',
+  hasUnknownOwner: true,
 };
 
 function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
