@@ -1,8 +1,10 @@
-import { Char, find, isUnicodeSpace, skip, skipBack, trimmed } from '../syntax/characters';
+import { Char, find, isUnicodeSpace, skipBack, trimmed } from '../syntax/characters';
 import type { Scan } from '../syntax/scan';
+import { GO_DEFAULTS } from './defaults';
 import type { Dialect } from './dialect';
 import { folding } from './folding';
-import { ini } from './ini/dialect';
+import { addEntry, scanLines } from './line-scanner';
+import { PLAIN_LITERALS } from './literals';
 
 const NOT_A_STATEMENT = 'this line is no key, header or comment; `skipUnrecognizableLines` passes over such lines';
 const NOT_A_COMMENT = 'this line is read as a key; in the simple dialect only "#" starts a comment';
@@ -11,12 +13,11 @@ const NOT_A_HEADER = 'this line is skipped, so the keys below it stay in the sec
 /** Caseless names, and values that are trimmed but otherwise untouched. */
 export const simple: Dialect = {
   defaults: {
-    ...ini.defaults,
+    ...GO_DEFAULTS,
     insensitiveSections: true,
     insensitiveKeys: true,
     ignoreContinuation: true,
     ignoreInlineComment: true,
-    spaceBeforeInlineComment: false,
     skipUnrecognizableLines: true,
     preserveSurroundedQuote: true,
     keyValueDelimiters: '=',
@@ -48,44 +49,39 @@ export const simple: Dialect = {
     indent: '',
     delimiter: '=',
   }),
-  literals: ini.literals,
+  literals: PLAIN_LITERALS,
   topSection: 'DEFAULT',
   allowsTopKeys: true,
   repeats: 'tolerated',
 };
 
 function read(scan: Scan, skipsLines: boolean): void {
-  const { text } = scan;
-  let start = skip(text, 0, text.length, isUnicodeSpace);
-  while (start < text.length) {
-    const lineEnd = scan.lineEnd(start);
-    const end = skipBack(text, start, lineEnd, isUnicodeSpace);
-    const isComment = text.charCodeAt(start) === Char.Hash;
-    if (!isComment && !readHeader(scan, start, end, lineEnd) && !readEntry(scan, start, end, lineEnd)) {
+  scanLines(scan, {
+    isSpace: isUnicodeSpace,
+    startsComment: (code) => code === Char.Hash,
+    readStatement(_, start, lineEnd): void {
+      if (readHeader(scan, start, lineEnd) || readEntry(scan, start, lineEnd)) return;
       if (!skipsLines) scan.fail(start, 'NO_DELIMITER', NOT_A_STATEMENT);
-      if (text.charCodeAt(start) === Char.OpenBracket) scan.warn(start, 'HEADER_SKIPPED', NOT_A_HEADER);
-      scan.addBare('skipped', start, end, lineEnd + 1);
-    }
-    start = skip(text, lineEnd, text.length, isUnicodeSpace);
-  }
+      if (scan.text.charCodeAt(start) === Char.OpenBracket) scan.warn(start, 'HEADER_SKIPPED', NOT_A_HEADER);
+      scan.addBare('skipped', start, skipBack(scan.text, start, lineEnd, isUnicodeSpace), lineEnd + 1);
+    },
+  });
 }
 
-function readHeader(scan: Scan, start: number, end: number, lineEnd: number): boolean {
+function readHeader(scan: Scan, start: number, lineEnd: number): boolean {
   const { text } = scan;
-  if (text.charCodeAt(start) !== Char.OpenBracket || text.charCodeAt(end - 1) !== Char.CloseBracket) return false;
+  if (text.charCodeAt(start) !== Char.OpenBracket) return false;
+  const end = skipBack(text, start, lineEnd, isUnicodeSpace);
   const name = trimmed(text, start + 1, end - 1, isUnicodeSpace);
-  if (name === '') return false;
+  if (name === '' || text.charCodeAt(end - 1) !== Char.CloseBracket) return false;
   scan.addHeader(name, start, end, lineEnd + 1);
   return true;
 }
 
-function readEntry(scan: Scan, start: number, end: number, lineEnd: number): boolean {
-  const { text } = scan;
-  const equals = find(text, start, end, Char.Equals);
-  if (equals === start || equals === end) return false;
-  if (text.charCodeAt(start) === Char.Semicolon) scan.warn(start, 'SEMICOLON_KEY', NOT_A_COMMENT);
-  const nameEnd = skipBack(text, start, equals, isUnicodeSpace);
-  const valueStart = equals + 1 === end ? scan.emptyValueAt(end) : skip(text, equals + 1, end, isUnicodeSpace);
-  scan.add('entry', start, nameEnd, valueStart, Math.max(valueStart, end), lineEnd + 1);
+function readEntry(scan: Scan, start: number, lineEnd: number): boolean {
+  const equals = find(scan.text, start, lineEnd, Char.Equals);
+  if (equals === start || equals === lineEnd) return false;
+  if (scan.text.charCodeAt(start) === Char.Semicolon) scan.warn(start, 'SEMICOLON_KEY', NOT_A_COMMENT);
+  addEntry(scan, start, equals, lineEnd, lineEnd, isUnicodeSpace);
   return true;
 }

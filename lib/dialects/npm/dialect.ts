@@ -1,0 +1,38 @@
+import type { Syntax } from '../../syntax/syntax';
+import { PROGRAM_DEFAULTS } from '../defaults';
+import type { Dialect } from '../dialect';
+import { folding } from '../folding';
+import { PLAIN_LITERALS } from '../literals';
+import { read } from './scanner';
+import { evaluates, spellHeader, spellKey, spellValue } from './spelling';
+
+const LIST_SUFFIX = '[]';
+
+function foldKey(name: string): string {
+  return name.length > LIST_SUFFIX.length && name.endsWith(LIST_SUFFIX) ? name.slice(0, -LIST_SUFFIX.length) : name;
+}
+
+/** `.npmrc`, and whatever else the `ini` package reads. */
+export const npm: Dialect = {
+  defaults: { ...PROGRAM_DEFAULTS, insensitiveKeys: false, allowBooleanKeys: true, unescapeValueCommentSymbols: true },
+  adjustable: ['interpolation'],
+  syntax: (): Syntax => ({
+    read,
+    foldSection: folding(false),
+    foldKey,
+    spellHeader,
+    spellKey,
+    spellValue,
+    evaluates,
+    loneReturnEndsLine: true,
+    commentMarkers: ';#',
+    inlineMarkers: ';#',
+    indent: '',
+    delimiter: '=',
+    isTight: true,
+  }),
+  literals: PLAIN_LITERALS,
+  topSection: 'DEFAULT',
+  allowsTopKeys: true,
+  repeats: 'normal',
+};

@@ -1,0 +1,53 @@
+import { Char, find, isCommentMarker, isQuote, skip, skipBack } from '../../syntax/characters';
+import type { Scan } from '../../syntax/scan';
+import { addEntry, addIgnored, scanLines } from '../line-scanner';
+import { commentStart, decode, isSpace } from './decoding';
+
+const NOT_A_HEADER = 'npm reads this line as a key; a header is "[name]" alone, with no indent and no comment';
+
+export function read(scan: Scan): void {
+  scanLines(scan, { isSpace, startsComment: isCommentMarker, readStatement });
+}
+
+function readStatement(scan: Scan, start: number, lineEnd: number): void {
+  const { text } = scan;
+  const end = skipBack(text, start, lineEnd, isSpace);
+  if (text.charCodeAt(start) === Char.OpenBracket) {
+    if (startsLine(text, start) && find(text, start, end, Char.CloseBracket) === end - 1) {
+      scan.addHeader(decode(text.slice(start + 1, end - 1)), start, end, lineEnd + 1);
+      return;
+    }
+    scan.warn(start, 'HEADER_SKIPPED', NOT_A_HEADER);
+  }
+
+  const equals = find(text, start, end, Char.Equals);
+  if (equals === start) return addIgnored(scan, start, lineEnd, 'npm ignores this line, since its key has no name');
+  if (equals === end) {
+    const nameEnd = skipBack(text, start, commentStart(text, start, end), isSpace);
+    scan.addBare('flag', start, nameEnd, lineEnd + 1).decoded = { name: decode(text.slice(start, end)) };
+    return;
+  }
+
+  const valueStart = skip(text, equals + 1, end, isSpace);
+  const isPlainValue = isPlain(text, valueStart, end);
+  const valueEnd = isPlainValue ? end : commentStart(text, valueStart, end);
+  const entry = addEntry(scan, start, equals, valueEnd, lineEnd, isSpace);
+  if (!isPlainValue) entry.decoded = { value: decode(text.slice(valueStart, end)) };
+  // `k[]` folds to `k`, and only a decoded name may fold to one of another length.
+  if (!isPlain(text, start, equals) || text.charCodeAt(entry.nameEnd - 1) === Char.CloseBracket) {
+    entry.decoded = { ...entry.decoded, name: decode(text.slice(start, equals)) };
+  }
+}
+
+function startsLine(text: string, at: number): boolean {
+  return at === 0 || text.charCodeAt(at - 1) === Char.LineFeed;
+}
+
+/** Whether text reads as it is spelled. */
+function isPlain(text: string, start: number, end: number): boolean {
+  return !isQuote(text.charCodeAt(start)) && skip(text, start, end, isOrdinary) === end;
+}
+
+function isOrdinary(code: number): boolean {
+  return code !== Char.Backslash && !isCommentMarker(code);
+}
