@@ -4,6 +4,8 @@ export interface Origin {
   readonly source: string;
   /** Counted from 1. */
   readonly line: number;
+  /** In a source made by `entries`, which has no lines to look at: the name of the variable or parameter. */
+  readonly entry?: string;
 }
 
 /** Something that loaded, but perhaps not as its author meant. */
@@ -22,6 +24,8 @@ export interface ErrorDetails {
   readonly line?: number;
   /** Counted from 1. */
   readonly column?: number;
+  /** The variable or parameter at fault, in a source made by `entries`. */
+  readonly entry?: string;
   /** The offending line. */
   readonly excerpt?: string;
   /** The error behind this one. */
@@ -39,14 +43,16 @@ export class IniError extends Error {
   declare readonly line?: number;
   /** The column at fault, from 1. */
   declare readonly column?: number;
+  /** The variable or parameter at fault, in a source made by `entries`. */
+  declare readonly entry?: string;
   /** The offending line. It is not enumerable, which keeps it out of logs. */
   declare readonly excerpt?: string;
 
   constructor(code: string, reason: string, details: ErrorDetails = {}) {
-    const { source, line, column, excerpt, cause } = details;
+    const { source, line, column, entry, excerpt, cause } = details;
     super(prefixOf(details) + reason, cause === undefined ? undefined : { cause });
     this.code = code;
-    const place = Object.entries({ source, line, column }).filter(([, part]) => part !== undefined);
+    const place = Object.entries({ source, line, column, entry }).filter(([, part]) => part !== undefined);
     Object.assign(this, Object.fromEntries(place));
     if (excerpt !== undefined) Object.defineProperty(this, 'excerpt', { value: excerpt });
   }
@@ -85,7 +91,9 @@ export class LimitError extends IniError {
   override name = 'LimitError';
 }
 
-function prefixOf({ source, line, column }: ErrorDetails): string {
+/** The place, as a message starts with it. */
+export function prefixOf({ source, line, column, entry }: ErrorDetails): string {
+  if (entry !== undefined) return `${quoted(entry)} in ${source}: `;
   const place = [source, line, column].filter((part) => part !== undefined);
   return place.length > 0 ? `${place.join(':')}: ` : '';
 }

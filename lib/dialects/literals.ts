@@ -5,6 +5,8 @@ export interface Literals {
   bool(text: string): boolean | undefined;
   /** Of any size: the caller checks the range of its type. Text too long for any type is not an integer. */
   integer(text: string): bigint | undefined;
+  /** A size in bytes, where the owner has a spelling of its own for those. */
+  size?(text: string): number | undefined;
 }
 
 const TRUE = /^(?:1|t|true|y|yes|on)$/i;

@@ -43,6 +43,8 @@ export interface FieldMakers {
   readonly uint64: FieldMaker<bigint>;
   /** A finite decimal number. */
   readonly float64: FieldMaker<number>;
+  /** A value such as `128M` or `1.5 GiB`, in bytes. */
+  readonly size: FieldMaker<number>;
   /** A value such as `1h30m`, in milliseconds. */
   readonly duration: FieldMaker<number>;
   /** An RFC 3339 time. */

@@ -21,6 +21,8 @@ export interface SectionOptions {
   readonly name?: string;
   /** Goes above each header that `reflectFrom` adds. */
   readonly comment?: string;
+  /** Inside another section's object, it stands for `[child]` and not for `[parent.child]`. */
+  readonly topLevel?: boolean;
 }
 
 /** A field that stands for one value of a key, or (`repeated`) for each of its values. */

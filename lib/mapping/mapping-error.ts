@@ -1,4 +1,4 @@
-import { ValueError } from '../errors';
+import { prefixOf, ValueError } from '../errors';
 
 /** The properties and indexes that lead to a value in a mapped object. */
 export type Path = readonly (string | number)[];
@@ -15,10 +15,12 @@ export interface MappingIssue {
   readonly source?: string;
   /** The key's line; for a missing key, its section's header. */
   readonly line?: number;
+  /** The variable or parameter, in a source made by `entries`. */
+  readonly entry?: string;
 }
 
 /** As much of an issue's place as is known. */
-export type Place = Pick<MappingIssue, 'source' | 'line'>;
+export type Place = Pick<MappingIssue, 'source' | 'line' | 'entry'>;
 
 const MOST_ISSUES_SHOWN = 100;
 
@@ -29,15 +31,10 @@ export class MappingError extends ValueError {
   readonly issues: readonly MappingIssue[];
 
   constructor(issues: readonly MappingIssue[]) {
-    const lines = issues.slice(0, MOST_ISSUES_SHOWN).map(describe);
+    const lines = issues.slice(0, MOST_ISSUES_SHOWN).map((issue) => prefixOf(issue) + issue.message);
     if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
     const count = issues.length === 1 ? '1 problem' : `${issues.length} problems`;
     super('MAPPING_FAILED', [`the settings have ${count}:`, ...lines].join('\n  '));
     this.issues = issues;
   }
-}
-
-function describe({ source, line, message }: MappingIssue): string {
-  if (source === undefined) return message;
-  return line === undefined ? `${source}: ${message}` : `${source}:${line}: ${message}`;
 }

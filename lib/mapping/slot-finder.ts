@@ -105,7 +105,7 @@ export class SlotFinder {
   private deleteWithMembers(section: Section, { members }: SectionRule): void {
     const { file } = this.layout.context;
     for (const [property, rule] of members ?? []) {
-      if (isKeyRule(rule)) continue;
+      if (isKeyRule(rule) || rule.topLevel) continue;
       const name = this.layout.nameOf(section, property, rule);
       const inner = rule.kind === 'children' ? this.layout.childrenOf(name, rule).values() : [file.section(name)];
       for (const each of inner) this.deleteWithMembers(each, rule);

@@ -10,9 +10,9 @@ import type { FieldMakers } from './field-makers';
 import { listRule, membersOf } from './rules';
 
 const ANYTHING: Rule = { expected: 'anything', accepts: () => true };
-const SECTION_OPTIONS = { name: STRING, comment: STRING };
+const SECTION_OPTIONS = { name: STRING, comment: STRING, topLevel: BOOLEAN };
 const OPTIONAL_SECTION_OPTIONS = { ...SECTION_OPTIONS, optional: BOOLEAN };
-const KEY_OPTIONS = { ...OPTIONAL_SECTION_OPTIONS, default: ANYTHING, omitEmpty: BOOLEAN };
+const KEY_OPTIONS = { name: STRING, comment: STRING, optional: BOOLEAN, default: ANYTHING, omitEmpty: BOOLEAN };
 const LIST_OPTIONS = { ...KEY_OPTIONS, delimiter: STRING };
 
 /** The fields of a shape, for `mapTo`, `reflectFrom` and `result`. */
@@ -24,6 +24,7 @@ export const t: FieldMakers = {
   int64: (options) => valueField(converters.int64, options),
   uint64: (options) => valueField(converters.uint64, options),
   float64: (options) => valueField(converters.float64, options),
+  size: (options) => valueField(converters.size, options),
   duration: (options) => valueField(converters.duration, options),
   time: (options) => valueField(converters.time, options),
   timeFormat: (layout, options) => valueField(timeIn(layout), options),

@@ -1,6 +1,9 @@
 import { pairs } from '../dialects/pairs';
 import { UTF8 } from '../encoding/unicode';
+import type { Origin } from '../errors';
 import type { Settings } from '../settings/settings';
+import type { DocumentSetup } from '../syntax/document';
+import type { Item } from '../syntax/item';
 import { blocksOf } from './flatten-data';
 import { tooLarge } from './limits';
 import type { Reader } from './reader';
@@ -19,19 +22,38 @@ export function dataDocument(
   const spellings = isCaseless ? new Spellings(others, settings) : undefined;
 
   let text = '';
-  for (const { path, pairs } of blocksOf(source)) {
+  const entries: string[] = [];
+  for (const { path, entry, pairs } of blocksOf(source)) {
     const [first = '', ...rest] = path;
     const typed = rest.reduce((parent, child) => settings.children.join(parent, child), first);
     const section = spellings?.section(typed) ?? typed;
     if (path.length > 0) text += `[${JSON.stringify(section)}]\n`;
-    for (const [key, value] of pairs) {
+    entries.push(entry);
+    for (const [key, value, keyEntry] of pairs) {
+      entries.push(keyEntry);
       text += `${JSON.stringify(spellings?.key(section, key) ?? key)}=${JSON.stringify(value)}\n`;
     }
     if (text.length > settings.maxBytes) throw tooLarge(name, settings.maxBytes);
   }
-  const document = new SourceDocument('data', text, { name, syntax: pairs(settings.syntax), encoding: UTF8, journal });
+  const document = new DataDocument(text, entries, { name, syntax: pairs(settings.syntax), encoding: UTF8, journal });
   document.isCaseless = isCaseless;
   return document;
+}
+
+class DataDocument extends SourceDocument {
+  constructor(
+    text: string,
+    /** What the data calls each row of the table. */
+    private readonly entries: readonly string[],
+    setup: DocumentSetup,
+  ) {
+    super('data', text, setup);
+  }
+
+  override originOf(item: Item): Origin {
+    const entry = this.table.peek(item.row) === item ? this.entries[item.row] : undefined;
+    return { ...super.originOf(item), entry: entry ?? item.name };
+  }
 }
 
 /** How other sources spell their names. A name that none of them has is spelled in lower case. */

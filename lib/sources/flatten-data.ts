@@ -7,7 +7,9 @@ import type { DataSource } from './source';
 /** The keys that would stand under one header. The top section has an empty path. */
 export interface Block {
   readonly path: readonly string[];
-  readonly pairs: [name: string, value: string][];
+  /** What the data calls it. */
+  readonly entry: string;
+  readonly pairs: [name: string, value: string, entry: string][];
 }
 
 /** Flattens the data of `entries`. The first block is the top section. */
@@ -20,26 +22,26 @@ export function blocksOf({ data, options, name: source }: DataSource): Block[] {
       throw new LimitError('DATA_DEPTH', `data nests more than ${DEEPEST_DATA} deep`, { source });
   }
 
-  function open(path: readonly string[]): Block {
-    const block = { path, pairs: [] };
+  function open(path: readonly string[], entry: string): Block {
+    const block = { path, entry, pairs: [] };
     blocks.push(block);
     return block;
   }
 
-  function add(block: Block, name: string, value: unknown, depth: number): void {
+  function add(block: Block, name: string, value: unknown, entry: string, depth: number): void {
     checkDepth(depth);
     if (isLeftOut(value)) return;
     if (Array.isArray(value)) {
-      for (const item of value) add(block, name, item, depth + 1);
+      for (const item of value) add(block, name, item, entry, depth + 1);
     } else if (typeof value === 'object' && value !== null && !isDate(value)) {
-      const inner = open([...block.path, name]);
-      for (const [key, item] of pairsOf(value)) add(inner, key, item, depth + 1);
+      const inner = open([...block.path, name], entry);
+      for (const [key, item] of pairsOf(value)) add(inner, key, item, `${entry}.${key}`, depth + 1);
     } else {
-      block.pairs.push([name, typeof value === 'string' ? value : formatValue(name, value)]);
+      block.pairs.push([name, typeof value === 'string' ? value : formatValue(entry, value), entry]);
     }
   }
 
-  const byPath = new Map([['[]', open([])]]);
+  const byPath = new Map([['[]', open([], '')]]);
   for (const [fullName, value] of pairsOf(data)) {
     if (!fullName.startsWith(prefix) || (prefix !== '' && fullName === prefix)) continue;
     const rest = fullName.slice(prefix.length);
@@ -47,9 +49,9 @@ export function blocksOf({ data, options, name: source }: DataSource): Block[] {
     const name = path.pop() ?? rest;
     checkDepth(path.length);
     const id = JSON.stringify(path);
-    const block = byPath.get(id) ?? open(path);
+    const block = byPath.get(id) ?? open(path, prefix + path.join(separator));
     byPath.set(id, block);
-    add(block, name, value, path.length);
+    add(block, name, value, fullName, path.length);
   }
   return blocks;
 }

@@ -1,6 +1,7 @@
 import type { Literals } from '../dialects/literals';
 import { Malformed, type ZeroedConverter } from './converter';
 import { formatDuration, parseDuration } from './duration';
+import { formatSize, parseSize } from './size';
 import { formatTime, parseTime } from './time';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -53,6 +54,7 @@ interface Types {
   number: number;
   /** Any bigint that the dialect can spell. */
   bigint: bigint;
+  size: number;
   duration: number;
   time: Date;
 }
@@ -103,6 +105,7 @@ export const converters: { readonly [Name in keyof Types]: ZeroedConverter<Types
     format: formatInteger,
     zero: () => 0n,
   },
+  size: { expected: 'a size, such as 128M or 1.5 GiB', parse: parseSize, format: formatSize, zero: () => 0 },
   duration: {
     expected: 'a duration, such as 1h30m or 250ms',
     parse: parseDuration,

@@ -1,6 +1,8 @@
 import { Malformed } from './converter';
 
 const NANOSECONDS_IN = {
+  w: 604_800_000_000_000n,
+  d: 86_400_000_000_000n,
   h: 3_600_000_000_000n,
   m: 60_000_000_000n,
   s: 1_000_000_000n,
@@ -10,12 +12,13 @@ const NANOSECONDS_IN = {
   '\u03bcs': 1_000n, // the Greek letter
   ns: 1n,
 };
+/** No days, which a Go program would not read. */
 const UNITS_WRITTEN = ['h', 'm', 's', 'ms', 'us', 'ns'] as const;
 const MAX_NANOSECONDS = 0x7fff_ffff_ffff_ffffn;
 const LONGEST_TEXT = 256;
-const TERM = /(?=\.?\d)(\d*)(?:\.(\d*))?(h|ms|m|s|[u\u00b5\u03bc]s|ns)/gy;
+const TERM = /(?=\.?\d)(\d*)(?:\.(\d*))?([wdh]|ms|m|s|[u\u00b5\u03bc]s|ns)/gy;
 
-/** Go's durations, in milliseconds. The sum is taken in whole nanoseconds, so `0.1s` is exactly 100. */
+/** Go's durations with days and weeks, in milliseconds. The sum is taken in whole nanoseconds, so `0.1s` is exactly 100. */
 export function parseDuration(text: string): number | Malformed | undefined {
   const terms = text.replace(/^[+-]/, '');
   if (terms === '0') return 0;

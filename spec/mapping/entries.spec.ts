@@ -151,3 +151,13 @@ describe('the parameters of a request', () => {
     ]);
   });
 });
+
+test('an error names the variable or parameter', () => {
+  const environment = entries({ APP__DB__HOST: 'h', APP__DB__PORT: 'x' }, { prefix: 'APP__', separator: '__' });
+  const file = load([environment, entries({ web: { port: 'y' } }, { name: 'body' })]);
+  expect(() => file.section('db').key('port').int()).toThrow(
+    '"APP__DB__PORT" in <entries>: key "port" is not an integer',
+  );
+  expect(() => file.mapTo({ web: { port: 0 } })).toThrow('"web.port" in body: key "port" in section "web" is not');
+  expect(file.section('db').key('host').origin?.entry).toBe('APP__DB__HOST');
+});

@@ -256,3 +256,11 @@ describe.each(['ini', 'go-ini', 'git', 'mysql', 'python'] as const)('reflect, wr
     );
   });
 });
+
+test('a topLevel section is written and read beside its parent', () => {
+  const shape = { P: { name: '', C: t.section({ age: 0, D: { k: 0 } }, { topLevel: true }) } };
+  const value = { P: { name: 'n', C: { age: 21, D: { k: 1 } } } };
+  const file = parse('');
+  file.reflectFrom(value, shape);
+  expect([file.toString(), file.mapTo(shape)]).toEqual(['[P]\nname = n\n\n[C]\nage = 21\n\n[C.D]\nk = 1\n', value]);
+});

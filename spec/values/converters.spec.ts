@@ -91,7 +91,7 @@ describe('durations', () => {
     ['1μs', 0.001],
     ['1ns', 0.000001],
   ])('%s is %d ms', (text, value) => expect(keyOf(text).duration()).toBe(value));
-  test.each(['', '-', '30', '1d', 's', '.s', '1h 30m', '1h30', '1H', '1h-5m', 'x1s', '2562048h'])(
+  test.each(['', '-', '30', '1y', 's', '.s', '1h 30m', '1h30', '1H', '1h-5m', 'x1s', '2562048h'])(
     '%j is an error',
     (text) => {
       expect(() => keyOf(text).duration()).toThrow(ValueError);
