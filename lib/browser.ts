@@ -1,2 +1,2 @@
-export { empty, load, parse } from './browser/load';
+export { empty, load, parse, stringify } from './browser/load';
 export * from './portable';

@@ -1,4 +1,4 @@
-export { empty, insensitiveLoad, load, loadAsync, looseLoad, parse, shadowLoad } from './io/load';
+export { empty, insensitiveLoad, load, loadAsync, looseLoad, parse, shadowLoad, stringify } from './io/load';
 export type { StreamSource } from './io/streams';
 export { update, updateAsync, type UpdateOptions } from './io/update';
 export * from './portable';

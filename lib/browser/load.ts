@@ -1,6 +1,6 @@
 import { mapTo, reflectFrom, result } from '../mapping/mapper';
 import type { File } from '../model/file';
-import { emptyFile, type Host, openFile, parseFile } from '../model/open';
+import { emptyFile, type Host, openFile, parseFile, stringifyObject } from '../model/open';
 import type { Source } from '../sources/source';
 import type { Options } from '../options';
 import { runSync } from '../task';
@@ -22,4 +22,9 @@ export function parse(content: string | Uint8Array, options?: Options): File {
 /** A File with nothing in it, to fill and then write with `toString` or `toBytes`. */
 export function empty(options?: Options): File {
   return emptyFile(options, browserHost);
+}
+
+/** Writes a plain object as INI text, as `reflectFrom` would into an empty File. Nested objects are sections. */
+export function stringify(value: object, options?: Options): string {
+  return stringifyObject(value, options, browserHost);
 }

@@ -3,12 +3,14 @@ import type { KeyRecord } from '../lookup/key-record';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import { commentOf } from '../syntax/comments';
+import type { Item } from '../syntax/item';
 import { changeComment, changeInlineComment } from '../syntax/splice-comment';
+import { noteComments } from './examples';
 import { headOf } from './placement';
 import { ownLine } from './values';
 
 export function setKeyComment(workspace: Workspace, key: KeyRecord, comment: string): void {
-  changeComment(ownLine(workspace, key), comment);
+  putComment(workspace, ownLine(workspace, key), comment);
 }
 
 export function setInlineComment(workspace: Workspace, key: KeyRecord, comment: string): void {
@@ -27,5 +29,10 @@ export function setSectionComment(workspace: Workspace, section: SectionRecord, 
   if (header.kind === 'top') {
     throw new EditError('UNSPELLABLE', `section ${quoted(section.name)} has no header to comment on; comment on a key`);
   }
-  changeComment(header, comment);
+  putComment(workspace, header, comment);
+}
+
+function putComment(workspace: Workspace, item: Item, comment: string): void {
+  changeComment(item, comment);
+  noteComments(workspace, item.gap.text, item);
 }

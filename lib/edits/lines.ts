@@ -3,6 +3,8 @@ import { type KeyRecord, NUMBERED } from '../lookup/key-record';
 import type { Workspace } from '../lookup/workspace';
 import { above, type Item } from '../syntax/item';
 import { BARE, changeValue, insertKey, type KeyValue, removeKey } from '../syntax/splice-key';
+import { insertBelow } from '../syntax/splice-marker';
+import { type Example, examplesOf, likeliest, putKeyAt } from './examples';
 import { headForKey, homeOf, lastKeyUnder, placeBelowIncludes } from './placement';
 import { touch } from './transaction';
 
@@ -20,7 +22,12 @@ export function addLine(workspace: Workspace, key: KeyRecord, value: KeyValue): 
   let after: Item;
   if (previous && layer === home) after = previous;
   else if (layer?.rank === home.rank) after = placeBelowIncludes(workspace, section);
-  else after = lastKeyUnder(headForKey(workspace, section), section);
+  else {
+    const head = headForKey(workspace, section);
+    const line = belowExample(workspace, key, head, value);
+    if (line) return enter(workspace, key, at + 1, line);
+    after = lastKeyUnder(head, section);
+  }
   return insertLine(workspace, key, at + 1, after, value);
 }
 
@@ -28,7 +35,25 @@ export function addLine(workspace: Workspace, key: KeyRecord, value: KeyValue): 
 export function insertLine(workspace: Workspace, key: KeyRecord, at: number, after: Item, value: KeyValue): Item {
   const { section, first } = key;
   const name = !first ? key.typedName : isNumbered(workspace, first) ? key.name : first.name;
-  const line = insertKey(after, name, value, section.hasHeader);
+  return enter(workspace, key, at, insertKey(after, name, value, section.hasHeader));
+}
+
+/** Writes a key's first line in its home below its example, if there is one and the line can stand there. */
+function belowExample(workspace: Workspace, key: KeyRecord, head: Item, value: KeyValue): Item | undefined {
+  const isAtHome = ({ run }: Example): boolean =>
+    run.head === head || (run.head.kind !== 'top' && run.head.document === head.document);
+  const example = likeliest(examplesOf(workspace, key).filter(isAtHome));
+  try {
+    return example && putKeyAt(example, (placed) => insertBelow(placed, value, key.section.hasHeader));
+  } catch (error) {
+    if (error instanceof EditError) return undefined;
+    throw error;
+  }
+}
+
+/** Tells the index of a new line. */
+export function enter(workspace: Workspace, key: KeyRecord, at: number, line: Item): Item {
+  const { section } = key;
   key.insert(at, line);
   section.forgetOrder();
   touch(workspace, line, section.name);
@@ -45,17 +70,17 @@ export function changeLine(workspace: Workspace, key: KeyRecord, line: Item, val
   touch(workspace, line, key.section.name);
 }
 
-export function removeLines(workspace: Workspace, key: KeyRecord, lines: readonly Item[]): void {
+export function removeLines(workspace: Workspace, key: KeyRecord, lines: readonly Item[], remove = removeKey): void {
   if (lines.length === 0) return;
   const { section } = key;
   const doomed = new Set(lines);
   for (const line of doomed) {
     touch(workspace, line, section.name);
     if (section.growth?.last === line && above(line).isKey) section.growth.last = above(line);
-    removeKey(line);
+    remove(line);
   }
-  key.lines = key.lines.filter((line) => !doomed.has(line));
-  if (lines.some((line) => isNumbered(workspace, line))) section.forgetKeys();
+  key.remove(doomed);
+  if ([...doomed].some((line) => isNumbered(workspace, line))) section.forgetKeys();
   else section.forgetOrder();
 }
 

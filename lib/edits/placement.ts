@@ -46,6 +46,7 @@ export function headForKey(workspace: Workspace, section: SectionRecord): Item {
   if (first.kind !== 'header') return head;
   const header = insertHeaderAbove(first, settings.dialect.topSection);
   index.addHeader(section, header, stack.target);
+  index.reorder(section);
   return header;
 }
 

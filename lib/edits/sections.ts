@@ -1,6 +1,7 @@
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import { changeBody, removeBlock } from '../syntax/splice-header';
+import { forgetExamples } from './examples';
 import { allowRawSection } from './grammar';
 import { removeLines } from './lines';
 import { addHeader, headOf } from './placement';
@@ -33,6 +34,7 @@ export function deleteSection(workspace: Workspace, section: SectionRecord): voi
     for (const key of section.keys().toReversed()) removeLines(workspace, key, key.lines);
   }
   for (const header of headers) removeBlock(header);
+  forgetExamples(workspace);
   if (section.isTop) index.rebuild();
   else index.remove(section);
 }

@@ -1,11 +1,11 @@
 import { EditError, quoted } from '../errors';
 import { findKey } from '../lookup/inheritance';
-import { type KeyRecord, valueOf } from '../lookup/key-record';
+import type { KeyRecord } from '../lookup/key-record';
 import { literalOf } from '../lookup/references';
 import type { Workspace } from '../lookup/workspace';
 import type { Settings } from '../settings/settings';
 import type { Stack } from '../sources/stack';
-import { above, type Item } from '../syntax/item';
+import { above, type Item, valueOf } from '../syntax/item';
 import { appendNestedValue, BARE, type KeyValue, keyValueOf, type NewValue, says } from '../syntax/splice-key';
 import { refuseSecondColonLine } from './colon-names';
 import { allowBooleanKeys } from './grammar';
@@ -21,11 +21,11 @@ export function setValue(workspace: Workspace, key: KeyRecord, value: NewValue):
 /** Makes `string()` give this very text. */
 export function setString(workspace: Workspace, key: KeyRecord, text: string): void {
   const { stack } = workspace;
-  const { lineInForce: line } = key;
-  // Data is never expanded, so its line is no measure of what a file's line would need.
-  if (line && stack.isData(line) && valueOf(line) === text) return;
+  // Data is never expanded, so it needs no escapes, and its lines are no measure of what a file's would need.
+  if (stack.target.document.kind === 'data') return setValue(workspace, key, { text });
   const value = { text: literalOf(text, key), role: 'literal' } as const;
-  if (!line || stack.isData(line) || !holds(line, value)) put(workspace, key, value);
+  const line = key.lineInForce;
+  if (line && stack.isData(line) ? valueOf(line) !== text : !holds(line, value)) put(workspace, key, value);
 }
 
 /** Makes a key stand alone on its line. */
@@ -118,7 +118,15 @@ export function addShadow(workspace: Workspace, key: KeyRecord, value: NewValue)
 
 /** Tells whether the key had the value. */
 export function removeValue(workspace: Workspace, key: KeyRecord, value: string): boolean {
-  const lines = key.lines.filter((line) => valueOf(line) === value);
+  const lines = key.linesWith(value);
+  removeLines(workspace, key, lines);
+  return lines.length > 0;
+}
+
+/** Removes a key's lines from the target alone, and tells whether there was one. */
+export function reset(workspace: Workspace, key: KeyRecord): boolean {
+  const { target } = workspace.stack;
+  const lines = key.lines.filter(({ document }) => document === target.document);
   removeLines(workspace, key, lines);
   return lines.length > 0;
 }
@@ -156,7 +164,7 @@ function refuseRepeats({ dialect, dialectName }: Settings, { name }: KeyRecord):
 }
 
 /** go-ini rejects a file in which a boolean or a numbered key has shadows. */
-function refuseOddShadows(workspace: Workspace, { name, first, last }: KeyRecord): void {
+export function refuseOddShadows(workspace: Workspace, { name, first, last }: KeyRecord): void {
   const { dialect, options } = workspace.settings;
   if (!first || first === last || !options.allowShadows || !dialect.numbering) return;
   if (first.kind !== 'flag' && !isNumbered(workspace, first)) return;

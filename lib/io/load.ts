@@ -1,6 +1,6 @@
 import { LOAD_RULES } from '../settings/load-rules';
 import type { File } from '../model/file';
-import { emptyFile, openFile, parseFile } from '../model/open';
+import { emptyFile, openFile, parseFile, stringifyObject } from '../model/open';
 import { DEFAULT_MAX_BYTES } from '../settings/settings';
 import { isSource, type Source } from '../sources/source';
 import type { Options } from '../options';
@@ -57,4 +57,9 @@ export function parse(content: string | Uint8Array, options?: Options): File {
 /** A File with nothing in it, to fill and then `saveTo` a path. */
 export function empty(options?: Options): File {
   return emptyFile(options, nodeHost);
+}
+
+/** Writes a plain object as INI text, as `reflectFrom` would into an empty File. Nested objects are sections. */
+export function stringify(value: object, options?: Options): string {
+  return stringifyObject(value, options, nodeHost);
 }

@@ -1,14 +1,11 @@
-import type { Item } from '../syntax/item';
+import { type Item, valueOf } from '../syntax/item';
 import { findKey } from './inheritance';
 import { expandedValueOf } from './references';
+import { Repeats } from './repeats';
 import type { SectionRecord } from './section-record';
 
 /** The key that counts up as `#1`, `#2`. */
 export const NUMBERED = '-';
-
-export function valueOf(line: Item): string {
-  return line.kind === 'flag' ? 'true' : line.value;
-}
 
 /** Where a handle finds its key: in the key's record, or at a position in a listing, which can do without one. */
 export interface KeyPlace {
@@ -23,7 +20,7 @@ export interface KeyPlace {
 export class KeyRecord implements KeyPlace {
   first: Item | undefined = undefined;
   /** Set only for a repeated key, which spares an array for each of the others. */
-  private repeats: { readonly lines: Item[]; values?: Set<string> } | undefined = undefined;
+  private repeats: Repeats | undefined = undefined;
   /** Kept for the model, so that a key has one handle. */
   handle: object | undefined = undefined;
   /** Another key was renamed to this name, and its record took over. */
@@ -39,7 +36,7 @@ export class KeyRecord implements KeyPlace {
   }
 
   get last(): Item | undefined {
-    return this.repeats ? this.repeats.lines.at(-1) : this.first;
+    return this.repeats ? this.repeats.last : this.first;
   }
 
   get lines(): readonly Item[] {
@@ -48,7 +45,7 @@ export class KeyRecord implements KeyPlace {
 
   set lines(lines: readonly Item[]) {
     this.first = lines[0];
-    this.repeats = lines.length > 1 ? { lines: [...lines] } : undefined;
+    this.repeats = lines.length > 1 ? new Repeats([...lines]) : undefined;
   }
 
   /** The one among its own lines that the value comes from. */
@@ -99,19 +96,25 @@ export class KeyRecord implements KeyPlace {
       this.first = line;
       return;
     }
-    this.repeats ??= { lines: [this.first] };
-    this.repeats.lines.push(line);
-    this.repeats.values?.add(valueOf(line));
+    (this.repeats ??= new Repeats([this.first])).push(line);
   }
 
-  /** Remembers the values, so that adding many shadows does not compare each with all the others. */
+  remove(lines: ReadonlySet<Item>): void {
+    if (this.repeats) this.first = this.repeats.remove(lines);
+    else if (this.first && lines.has(this.first)) this.first = undefined;
+    if (!this.first) this.repeats = undefined;
+  }
+
+  linesWith(value: string): readonly Item[] {
+    return this.repeats?.linesWith(value) ?? this.lines.filter((line) => valueOf(line) === value);
+  }
+
   hasValue(value: string): boolean {
-    if (!this.repeats) return this.first !== undefined && valueOf(this.first) === value;
-    return (this.repeats.values ??= new Set(this.repeats.lines.map(valueOf))).has(value);
+    return this.repeats ? this.repeats.hasValue(value) : this.linesWith(value).length > 0;
   }
 
   forgetValues(): void {
-    if (this.repeats) this.repeats.values = undefined;
+    this.repeats?.forgetValues();
   }
 
   insert(at: number, line: Item): void {

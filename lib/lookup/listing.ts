@@ -1,6 +1,7 @@
 import { Char } from '../syntax/characters';
+import { valueOf } from '../syntax/item';
 import type { Table } from '../syntax/table';
-import { type KeyPlace, type KeyRecord, NUMBERED, valueOf } from './key-record';
+import { type KeyPlace, type KeyRecord, NUMBERED } from './key-record';
 import type { SectionRecord } from './section-record';
 
 /** Up to here, comparing each name's print with those above it is quicker than a Set of names. */

@@ -1,8 +1,8 @@
 import { EditError, quoted } from '../errors';
-import type { Item } from '../syntax/item';
+import { type Item, valueOf } from '../syntax/item';
 import { type Definition, interpolate, referencesIn } from '../values/interpolate';
 import { ancestorsOf, findOwnKey } from './inheritance';
-import { type KeyRecord, valueOf } from './key-record';
+import type { KeyRecord } from './key-record';
 import type { SectionRecord } from './section-record';
 
 /** A line's value after `valueMapper` and `%(name)s`. `owner` holds the line, and `asker` may have inherited it. */

@@ -1,6 +1,7 @@
 import type { Settings } from '../settings/settings';
 import type { Layer, Stack } from '../sources/stack';
 import type { Item } from '../syntax/item';
+import { countLeading } from '../syntax/sorted';
 import { compareRuns, SectionRecord } from './section-record';
 
 /** The sections of one name. The first `count` exist, in order; the others wait behind handles. */
@@ -17,6 +18,11 @@ export class SectionIndex {
   private readonly nameLengths = new Set<number>();
   private ordered: SectionRecord[] | undefined;
   private nextPosition = 0;
+  /** Sections have been moved since the runs got their positions. */
+  private isShuffled = false;
+  /** Made at first need, and kept up from then on. Both may hold more than there is now. */
+  private sortedNames: string[] | undefined;
+  private byKey: Map<string, Set<SectionRecord>> | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -29,15 +35,39 @@ export class SectionIndex {
 
   /** The sections that have a header, and the top one, in order. */
   all(): readonly SectionRecord[] {
-    this.ordered ??= [...this.byName.keys()]
-      .flatMap((name) => this.named(name))
-      .sort((left, right) => compareRuns(left.runs[0], right.runs[0]));
-    return this.ordered;
+    return (this.ordered ??= this.inOrder([...this.byName.keys()].flatMap((name) => this.named(name))));
   }
 
   named(name: string): SectionRecord[] {
     const { records = [], count = 0 } = this.byName.get(name) ?? {};
     return records.slice(0, count).filter((record) => record !== undefined);
+  }
+
+  /** The sections below the one of this name, at any depth, in order. */
+  childrenOf(parent: string): SectionRecord[] {
+    const { children } = this.settings;
+    const names = (this.sortedNames ??= [...this.byName.keys()].sort());
+    // Whatever closes a child's name, as git's quote does, is no part of what they all start with.
+    const model = children.join(parent, '\0');
+    const prefix = model.slice(0, model.lastIndexOf('\0'));
+    const start = countLeading(names, (name) => name < prefix);
+    const end = countLeading(names, (name) => name < prefix || name.startsWith(prefix));
+    const found = names.slice(start, end).filter((name) => children.cut(parent, name) !== undefined);
+    return this.inOrder(found.flatMap((name) => this.named(name)));
+  }
+
+  /** The sections that may have a key of this folded name. */
+  holdersOf(key: string): Iterable<SectionRecord> {
+    if (this.stack.hasCaselessData) return this.all();
+    if (!this.byKey) {
+      this.byKey = new Map();
+      for (const section of this.all()) for (const { name } of section.keys()) this.noteKey(section, name);
+    }
+    return this.byKey.get(key) ?? [];
+  }
+
+  noteKey(section: SectionRecord, key: string): void {
+    this.byKey?.set(key, (this.byKey.get(key) ?? new Set<SectionRecord>()).add(section));
   }
 
   count(name: string): number {
@@ -61,6 +91,8 @@ export class SectionIndex {
       namesakes.count = 0;
     }
     this.ordered = [];
+    this.byKey = undefined;
+    this.isShuffled = false;
     for (const layer of stack.layers) this.walk(layer, this.ordered);
   }
 
@@ -71,6 +103,26 @@ export class SectionIndex {
     this.ordered = undefined;
   }
 
+  /** Notes that a section's headers have moved within their documents. */
+  reorder(record: SectionRecord): void {
+    if (this.stack.layers.some(({ included }) => included.size > 0)) return this.rebuild();
+    this.isShuffled = true;
+    this.ordered = undefined;
+    const { records, count } = this.namesakes(record.name);
+    if (count > 1) this.inOrder(this.named(record.name)).forEach((each, at) => (records[at] = each));
+  }
+
+  /** To call before runs are compared. Many moves in a row then cost one walk, and not one each. */
+  settleOrder(): void {
+    if (!this.isShuffled) return;
+    this.isShuffled = false;
+    const heads = this.stack.layers.flatMap(({ document }) => document.outline());
+    const positions = new Map(heads.map((head) => [head, this.nextPosition++]));
+    for (const name of this.byName.keys()) {
+      for (const { runs } of this.named(name)) for (const run of runs) run.position = positions.get(run.head) ?? 0;
+    }
+  }
+
   /** Notes that all the headers of a section are gone. */
   remove(record: SectionRecord): void {
     this.delist(record).records.splice(this.count(record.name), 0, record);
@@ -78,6 +130,7 @@ export class SectionIndex {
   }
 
   rename(record: SectionRecord, name: string): void {
+    this.settleOrder();
     this.delist(record);
     record.name = name;
     const { records, count } = this.namesakes(name);
@@ -86,12 +139,22 @@ export class SectionIndex {
     this.enlist(record);
   }
 
+  private inOrder(records: SectionRecord[]): SectionRecord[] {
+    this.settleOrder();
+    return records.sort((left, right) => compareRuns(left.runs[0], right.runs[0]));
+  }
+
   private namesakes(name: string): Namesakes {
     let namesakes = this.byName.get(name);
     if (!namesakes) {
       // One place is enough for nearly every name, where an empty array would grow by sixteen.
       this.byName.set(name, (namesakes = { records: [undefined], count: 0 }));
       this.nameLengths.add(name.length);
+      this.sortedNames?.splice(
+        countLeading(this.sortedNames, (other) => other < name),
+        0,
+        name,
+      );
     }
     return namesakes;
   }

@@ -12,7 +12,7 @@ export interface Run {
   readonly head: Item;
   readonly layer: Layer;
   /** Orders the runs of one rank. */
-  readonly position: number;
+  position: number;
 }
 
 export function compareRuns(left: Run | undefined, right: Run | undefined): number {
@@ -55,6 +55,15 @@ export class SectionRecord {
 
   get exists(): boolean {
     return this.runs.length > 0 && (this.name !== '' || this.keys().length > 0);
+  }
+
+  /** Its name as its first header has it. */
+  get spelling(): string {
+    const [header] = this.headers;
+    if (!header) return this.isTop ? this.name : this.typedName;
+    // git's reader gives a header's name in a form of its own.
+    const bracketed = header.parts.name.slice(1, -1);
+    return this.settings.foldSection(bracketed) === this.name ? bracketed : header.name;
   }
 
   get hasHeader(): boolean {
@@ -137,6 +146,7 @@ export class SectionRecord {
     this.records?.delete(key.name);
     this.records?.set(name, key);
     key.name = name;
+    this.index.noteKey(this, name);
   }
 
   /** Sends the handles of this section, which does not exist, to the one that takes its name. */
@@ -148,7 +158,10 @@ export class SectionRecord {
   private keyOf(name: string): KeyRecord {
     const records = this.records ?? this.startRecords();
     let key = records.get(name);
-    if (!key) records.set(name, (key = new KeyRecord(this, name)));
+    if (!key) {
+      records.set(name, (key = new KeyRecord(this, name)));
+      this.index.noteKey(this, name);
+    }
     return key;
   }
 

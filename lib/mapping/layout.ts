@@ -19,7 +19,7 @@ export class Layout {
   nameOf(section: Section, property: string, rule: Rule): string {
     const { context } = this;
     const name = rule.name ?? context.nameMapper?.(property) ?? property;
-    return isKeyRule(rule) || section === this.top ? name : context.childName(section.name, name);
+    return isKeyRule(rule) || rule.topLevel || section === this.top ? name : context.childName(section.name, name);
   }
 
   /** The sections of one name: none, one, or under `allowNonUniqueSections` several. */
@@ -33,11 +33,12 @@ export class Layout {
     const { context } = this;
     const parent = context.file.section(name).name;
     const children = new Map<string, Section>();
-    for (const section of context.file.sections()) {
+    for (const section of context.childrenOf(parent)) {
       const part = context.childPart(parent, section.name);
       if (part !== undefined && !children.has(part)) children.set(part, section);
     }
-    if ([...(rule.members?.values() ?? [])].some((member) => !isKeyRule(member))) this.dropDescendants(children);
+    if ([...(rule.members?.values() ?? [])].some((member) => !isKeyRule(member) && !member.topLevel))
+      this.dropDescendants(children);
     return children;
   }
 

@@ -52,8 +52,9 @@ export class Slot {
     if (!key.exists && this.mayBeLeftOut()) return;
 
     if (rule.kind === 'repeated') this.writeRepeated();
-    else if (!(rule.list && this.writeListInPlace(rule.list))) key.setValue(this.literal(this.wanted ?? ''));
-    if (isNew && rule.comment !== undefined && key.exists) key.comment = rule.comment;
+    else if (!(rule.list && this.writeListInPlace(rule.list))) key.setValue(this.scalar());
+    // Below its commented-out example, a new key has a comment already.
+    if (isNew && rule.comment !== undefined && key.exists) key.comment ||= rule.comment;
   }
 
   refusal(reason: string): EditError {
@@ -83,6 +84,12 @@ export class Slot {
   /** A key with a default stays out only for that value, since a missing key would be read as the default. */
   private mayBeLeftOut(): boolean {
     return this.rule.default === undefined ? this.isOmitted() : this.fingerprint(this.rule.default) === this.wanted;
+  }
+
+  /** A boolean stays one, since PHP reads `"false"` in quotes as a word. */
+  private scalar(): string | boolean {
+    const { value, wanted = '' } = this;
+    return typeof value === 'boolean' && String(value) === wanted ? value : this.literal(wanted);
   }
 
   private literal(text: string): string {

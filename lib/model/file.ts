@@ -1,6 +1,7 @@
 import * as edits from '../edits';
 import type { FormatOptions } from '../edits/format';
-import { NotFoundError, quoted, type Warning } from '../errors';
+import { invalidArgument, NotFoundError, quoted, type Warning } from '../errors';
+import { lastActing } from '../lookup/last-acting';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import type { DialectName } from '../options';
@@ -13,6 +14,7 @@ import type { Watcher, WatchOptions } from '../sync/watch';
 import { runSync } from '../task';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
 import { INSPECT } from './inspect';
+import type { Key } from './key';
 import { type Mapper, mappingContext } from './mapper';
 import { type FileObject, fileObject } from './objects';
 import { Section } from './section';
@@ -104,6 +106,21 @@ export class File implements Iterable<Section> {
   /** The sections below the one of this name, which need not exist. */
   childSections(name: string): Section[] {
     return this.section(name).childSections();
+  }
+
+  /**
+   * The key of this name whose line acts last among these sections, or among all: MySQL reads several groups, and PHP
+   * ignores headers. If none has it, it is a missing key of the first section.
+   */
+  findKey(name: string, sections?: readonly string[]): Key {
+    if (sections !== undefined && !Array.isArray(sections))
+      throw invalidArgument('the sections must be an array of names');
+    const { index, settings } = this.#workspace;
+    const folded = settings.syntax.foldKey(checkString(name, 'a name'));
+    const among = sections?.flatMap((each: string) => index.named(this.fold(each))) ?? index.holdersOf(folded);
+    const found = lastActing(among, folded)?.section;
+    const first = sections ? this.section(sections[0]).record : index.all().find(({ exists }) => exists);
+    return Section.of(this, found ?? first ?? index.top).key(name);
   }
 
   /** Adds a section at the end. If it exists it is returned, unless `allowNonUniqueSections` asks for another. */

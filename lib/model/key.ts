@@ -1,13 +1,13 @@
 import type { Literals } from '../dialects/literals';
 import * as edits from '../edits';
 import { invalidArgument, type Origin, quoted } from '../errors';
-import { type KeyPlace, type KeyRecord, valueOf } from '../lookup/key-record';
+import { type KeyPlace, type KeyRecord } from '../lookup/key-record';
 import type { Listing } from '../lookup/listing';
 import { expandedValueOf } from '../lookup/references';
 import type { Workspace } from '../lookup/workspace';
-import { checkString } from '../settings/arguments';
+import { checkHandle, checkString } from '../settings/arguments';
 import { commentOf, inlineCommentOf } from '../syntax/comments';
-import type { Item } from '../syntax/item';
+import { type Item, valueOf } from '../syntax/item';
 import type { NewValue } from '../syntax/splice-key';
 import { converters } from '../values/converters';
 import { formatScalar, type Scalar } from '../values/scalar';
@@ -58,6 +58,12 @@ export class Key {
   /** The name, in lower case where names are caseless. */
   get name(): string {
     return this.#place.nameAt(this.#at);
+  }
+
+  /** The name as the file has it, in its own letter case. */
+  get spelling(): string {
+    const { owner, typedName } = this.record;
+    return owner?.first?.name ?? typedName;
   }
 
   /** Whether the section has the key, or inherits it. */
@@ -127,6 +133,11 @@ export class Key {
     return owner?.shadowLines.map((line) => expandedValueOf(line, owner, section)) ?? [];
   }
 
+  /** The values of the section's commented-out lines of this key, in order. */
+  commentedValues(): string[] {
+    return edits.commentedValues(this.#file.workspace, this.record);
+  }
+
   /** The indented lines below the key, under `allowNestedValues`. */
   nestedValues(): string[] {
     return [...(this.line()?.nested ?? [])];
@@ -172,6 +183,34 @@ export class Key {
     return this.edit(edits.removeValue, formatScalar(value));
   }
 
+  /** Removes the key from the source that edits go to, so that its default shows again. Tells whether it was there. */
+  reset(): boolean {
+    return this.edit(edits.reset, undefined);
+  }
+
+  /** Makes comments of the key's lines, or of those with this value, in every source. Tells whether there was one. */
+  commentOut(value?: Scalar): boolean {
+    return this.edit(edits.commentOut, value === undefined ? value : formatScalar(value));
+  }
+
+  /**
+   * Takes the marker off a commented-out line of the key, or off one with this value: of several, the one with the
+   * least space after its marker, and then the last. False if there is none, or if the key has that value already.
+   */
+  uncomment(value?: Scalar): boolean {
+    return this.edit(edits.uncomment, value === undefined ? value : formatScalar(value));
+  }
+
+  /** Moves the key's lines, with their comments, directly above another key of the section. */
+  moveBefore(other: Key): void {
+    this.edit(edits.moveKey, { side: 'before', other: checkHandle(other, Key).record });
+  }
+
+  /** Moves the key's lines, with their comments, directly below another key of the section. */
+  moveAfter(other: Key): void {
+    this.edit(edits.moveKey, { side: 'after', other: checkHandle(other, Key).record });
+  }
+
   /** Adds an indented line below the key, whose own value must be empty. It needs `allowNestedValues`. */
   addNestedValue(value: Scalar): void {
     this.edit(edits.addNestedValue, formatScalar(value));
@@ -212,7 +251,12 @@ export class Key {
     return read.orThrow(this, converters.float64);
   }
 
-  /** A value such as `1h30m` or `250ms`, in milliseconds. */
+  /** A value such as `128M` or `1.5 GiB`, in bytes. Every unit is a power of 1024. */
+  size(): number {
+    return read.orThrow(this, converters.size);
+  }
+
+  /** A value such as `1h30m`, `7d` or `250ms`, in milliseconds. */
   duration(): number {
     return read.orThrow(this, converters.duration);
   }
@@ -260,6 +304,11 @@ export class Key {
   /** `float64()`, or `fallback` if the value is missing or malformed. */
   mustFloat64(fallback: number = 0): number {
     return read.orElse(this, converters.float64, fallback);
+  }
+
+  /** `size()`, or `fallback` if the value is missing or malformed. */
+  mustSize(fallback: number = 0): number {
+    return read.orElse(this, converters.size, fallback);
   }
 
   /** `duration()`, or `fallback` if the value is missing or malformed. */

@@ -27,6 +27,8 @@ export interface MappingContext {
   childName(parent: string, child: string): string;
   /** The child's own part of a name, or undefined if it is no child of `parent`. */
   childPart(parent: string, name: string): string | undefined;
+  /** The sections below one, even where `childSectionDelimiter` is off. */
+  childrenOf(parent: string): Section[];
   /** The headers that were merged into a section, where one source repeats it. Otherwise at most one. */
   headersOf(section: Section): Origin[];
 }
@@ -64,6 +66,7 @@ export function mappingContext(file: File): MappingContext {
     literal: ({ record }, text) => literalOf(text, record),
     childName: (parent, child) => children.join(settings.foldSection(parent), child),
     childPart: (parent, name) => children.cut(settings.foldSection(parent), settings.foldSection(name)),
+    childrenOf: (parent) => file.handlesOf(workspace.index.childrenOf(settings.foldSection(parent))),
     headersOf({ record: { headers } }): Origin[] {
       const repeated = headers.find((header, at) => headers[at + 1]?.document === header.document);
       const merged = repeated ? headers.filter(({ document }) => document === repeated.document) : headers.slice(-1);

@@ -37,6 +37,12 @@ export function emptyFile(options: Options | undefined, host: Host): File {
   return parseFile('', options, host);
 }
 
+export function stringifyObject(value: object, options: Options | undefined, host: Host): string {
+  const file = emptyFile(options, host);
+  file.reflectFrom(value);
+  return file.toString();
+}
+
 function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
   const settings = new Settings(options, sources.find(({ kind }) => kind === 'file')?.name);
   const reader = new Reader(settings, host.disk, host.codePages);

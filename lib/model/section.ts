@@ -4,7 +4,7 @@ import { ancestorsOf, findKey, findOwnKey } from '../lookup/inheritance';
 import { latest, NUMBERED } from '../lookup/key-record';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
-import { checkString } from '../settings/arguments';
+import { checkHandle, checkString } from '../settings/arguments';
 import { formatScalar, type Scalar } from '../values/scalar';
 import type { Infer, MapOptions, Shape, StandardSchema } from '../values/shape';
 import type { File } from './file';
@@ -36,6 +36,11 @@ export class Section implements Iterable<Key> {
   /** The name, in lower case where names are caseless. */
   get name(): string {
     return this.record.name;
+  }
+
+  /** The name as the file has it, in its own letter case. */
+  get spelling(): string {
+    return this.record.spelling;
   }
 
   /** Whether any source has the section. */
@@ -111,9 +116,9 @@ export class Section implements Iterable<Key> {
   /** The sections below this one at any depth: `a.b` and `a.b.c` for `a`, or in git `remote "origin"` for `remote`. */
   childSections(): Section[] {
     const { index, settings, name } = this.record;
-    const { children, dialect, grammar } = settings;
+    const { dialect, grammar } = settings;
     if (!dialect.children && !grammar.childSectionDelimiter) return [];
-    return this.#file.handlesOf(index.all().filter((other) => children.cut(name, other.name) !== undefined));
+    return this.#file.handlesOf(index.childrenOf(name));
   }
 
   /** Adds a key, or sets it; under `allowShadows`, adds a shadow to it. The name `-` adds the next numbered key. */
@@ -134,7 +139,10 @@ export class Section implements Iterable<Key> {
     return key;
   }
 
-  /** Deletes a key of this section, with its comment, from every source, and tells whether there was one. */
+  /**
+   * Deletes a key of this section, with its comment, from every source, and tells whether there was one. To take back
+   * an override and leave a file of defaults alone, use `key.reset()`.
+   */
   deleteKey(name: string): boolean {
     const key = findOwnKey(this.record, this.fold(name));
     if (key) this.#file.edit((workspace) => edits.removeLines(workspace, key, key.lines));
@@ -144,6 +152,16 @@ export class Section implements Iterable<Key> {
   /** Renames the section where it stands, in every source. This handle and those of its keys follow. */
   rename(name: string): void {
     this.edit(edits.renameSection, checkString(name, 'a name'));
+  }
+
+  /** Moves the section, with its keys and comments, directly above another of this File. */
+  moveBefore(other: Section): void {
+    this.edit(edits.moveSection, { side: 'before', other: checkHandle(other, Section).record });
+  }
+
+  /** Moves the section, with its keys and comments, directly below another of this File. */
+  moveAfter(other: Section): void {
+    this.edit(edits.moveSection, { side: 'after', other: checkHandle(other, Section).record });
   }
 
   /** The free text of a section listed in `unparseableSections`, trimmed. */

@@ -10,3 +10,9 @@ export function checkIndex(value: number): number {
   if (!Number.isInteger(value) || value < 0) throw invalidArgument('an index must be a whole number from 0');
   return value;
 }
+
+export function checkHandle<T>(value: T, kind: { readonly name: string; readonly prototype: object }): T {
+  if (!Object.prototype.isPrototypeOf.call(kind.prototype, value as object))
+    throw invalidArgument(`the other must be a ${kind.name}`);
+  return value;
+}

@@ -1,9 +1,9 @@
-import { valueOf } from '../lookup/key-record';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import { Loader } from '../sources/loader';
 import { checkSources, type Source } from '../sources/source';
 import type { Stack } from '../sources/stack';
+import { valueOf } from '../syntax/item';
 import type { Task } from '../task';
 
 /** A key that a reload changed. If only its shadows or nested values did, `before` equals `after`. */

@@ -43,6 +43,12 @@ export function inlineCommentOf(item: Item): string {
   return document.reveal(commentText(tail.slice(0, firstLineEnd(tail, document.syntax)), document.syntax));
 }
 
+/** A rough test that needs no dialect, for where keeping too much does no harm. */
+export function looksLikeSetting(line: string, rules: LineRules, usesColon = false): boolean {
+  const text = commentText(line, rules).trimStart();
+  return SETTING.test(text) || BARE_SETTING.test(text) || (usesColon && COLON_SETTING.test(text));
+}
+
 /**
  * What stays of an item's gap when the item is deleted. Its own comment goes, but a commented-out setting is someone's
  * note of another value: it stays, with whatever is said above it.
@@ -51,9 +57,8 @@ export function gapLeftBy(item: Item): Gap {
   const { gap, document } = item;
   const usesColon = item.kind === 'entry' && item.parts.delimiter.includes(':');
   const { loose, attached } = cutGap(gap.recent, document.syntax);
-  const lastSetting = attached.findLastIndex((line) => {
-    const text = commentText(line, document.syntax).trimStart();
-    return SETTING.test(text) || BARE_SETTING.test(text) || (usesColon && COLON_SETTING.test(text));
-  });
-  return gap.withRecent(loose.join('') + attached.slice(0, lastSetting + 1).join(''));
+  let kept = attached.findLastIndex((line) => looksLikeSetting(line, document.syntax, usesColon)) + 1;
+  // The further lines of its value are indented.
+  while (kept > 0 && /^\s*[#;](?: {2}|\t)/.test(attached[kept] ?? '')) kept++;
+  return gap.withRecent(loose.join('') + attached.slice(0, kept).join(''));
 }

@@ -14,10 +14,15 @@ export class Gap {
     readonly recent: string,
     private readonly settled = '',
     private readonly firstSettledLine = '',
+    readonly text = settled + recent,
   ) {}
 
-  get text(): string {
-    return this.settled + this.recent;
+  /** The gap of a text that may be long. */
+  static of(text: string): Gap {
+    const cut = text.length < LONG * 2 ? 0 : text.lastIndexOf('\n', text.length - LONG / 16) + 1;
+    return cut === 0
+      ? new Gap(text)
+      : new Gap(text.slice(cut), text.slice(0, cut), text.slice(0, text.indexOf('\n') + 1), text);
   }
 
   get hasSettled(): boolean {

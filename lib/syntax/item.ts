@@ -176,3 +176,8 @@ export function above(item: Item): Item {
 export function below(item: Item): Item {
   return item.next ?? item;
 }
+
+/** What a key reads as. One that stands alone on its line is true. */
+export function valueOf(key: Pick<Meaning, 'kind' | 'value'>): string {
+  return key.kind === 'flag' ? 'true' : key.value;
+}

@@ -5,7 +5,7 @@ import { type Item, joinParts } from './item';
 import { spellingsInPlace } from './splice-key';
 import { firstLineEnd } from './lines';
 import { assertStorable, refusal, rewrite } from './splice';
-import { neighbours, startsLine } from './style';
+import { markerIn, startsLine, usualMarker } from './style';
 
 export function changeComment(item: Item, comment: string): void {
   if (commentOf(item) === comment) return;
@@ -66,17 +66,4 @@ export function changeInlineComment(item: Item, comment: string): void {
 
 function spellComment(marker: string, text: string): string {
   return text === '' ? marker : `${marker} ${text}`;
-}
-
-function markerIn(text: string, markers: string): string | undefined {
-  const marker = /[#;]/.exec(text)?.[0];
-  return marker !== undefined && markers.includes(marker) ? marker : undefined;
-}
-
-function usualMarker(item: Item, markers: string): string {
-  for (const near of neighbours(item)) {
-    const marker = markerIn(near.gap.sample, markers) ?? markerIn(near.parts.tail, markers);
-    if (marker !== undefined) return marker;
-  }
-  return markers.charAt(0);
 }

@@ -3,7 +3,7 @@ import { cutGap, gapLeftBy } from './comments';
 import type { Document } from './document';
 import { type Draft, draftOf, readBack } from './draft';
 import { Gap } from './gap';
-import { above, below, type Item, joinParts, type Meaning, meaningOf } from './item';
+import { above, below, type Item, joinParts, type Meaning, meaningOf, type Parts } from './item';
 import { closingLineEnd, splitLines } from './lines';
 import { assertStorable, refusal, rewrite, splice } from './splice';
 import { delimiterBelow, hasValueOnLine, indentBelow, openedDelimiter } from './style';
@@ -37,29 +37,45 @@ export function says(key: Item, value: KeyValue): boolean {
 /** Adds a key directly below an item, in the style of its neighbours. */
 export function insertKey(after: Item, name: string, value: KeyValue, hasHeader: boolean): Item {
   const { document } = after;
-  const { syntax } = document;
+  const drafts = keyChoices(after, name, value, hasHeader);
+  const { gap, before } = roomBelow(after, document.lineEndNear(after));
+  const choices = drafts.map((draft) => [{ ...draft, gap }]);
+  const rule = (): string | undefined =>
+    document.syntax.spellable?.[value !== BARE && canName(document, name) ? 'value' : 'key'];
+  const [key = after] = splice({ after, before, choices, subject: `key ${quoted(name)}`, rule });
+  return key;
+}
+
+/** The ways to spell a new key below an item, best first. What `look` leaves open follows the neighbours. */
+export function keyChoices(
+  after: Item,
+  name: string,
+  value: KeyValue,
+  hasHeader: boolean,
+  look: Partial<Parts> = {},
+): Omit<Draft, 'gap'>[] {
+  const { document } = after;
   const subject = `key ${quoted(name)}`;
   assertStorable(document, value === BARE ? name : `${name} ${value.text}`, subject);
 
   const lineEnd = document.lineEndNear(after);
-  const { gap, before } = roomBelow(after, lineEnd);
   const meaning = keyMeaning(name, value);
-  const choices: Draft[][] = [];
-  for (const indent of new Set([indentBelow(after, hasHeader), '', below(after).parts.indent])) {
-    const values = value === BARE ? [''] : spellings(document, value, { current: '', indent, lineEnd }, subject);
-    for (const spelledName of syntax.spellKey(name)) {
-      const spaced = value === BARE ? '' : delimiterBelow(after, spelledName);
+  const choices: Omit<Draft, 'gap'>[] = [];
+  for (const indent of new Set([look.indent ?? indentBelow(after, hasHeader), '', below(after).parts.indent])) {
+    const values =
+      value === BARE ? [''] : spellings(document, value, { current: look.value ?? '', indent, lineEnd }, subject);
+    for (const spelledName of look.name === undefined ? document.syntax.spellKey(name) : [look.name]) {
+      const spaced = value === BARE ? '' : (look.delimiter ?? delimiterBelow(after, spelledName));
       for (const spelled of values) {
         const delimiter = hasValueOnLine({ value: spelled }) ? spaced : spaced.trimEnd() || spaced;
-        const text = joinParts({ indent, name: spelledName, delimiter, value: spelled, tail: lineEnd });
-        choices.push([{ gap, text, meaning }]);
+        choices.push({
+          text: joinParts({ indent, name: spelledName, delimiter, value: spelled, tail: lineEnd }),
+          meaning,
+        });
       }
     }
   }
-  const rule = (): string | undefined =>
-    syntax.spellable?.[value !== BARE && canName(document, name) ? 'value' : 'key'];
-  const [key = after] = splice({ after, before, choices, subject, rule });
-  return key;
+  return choices;
 }
 
 function canName(document: Document, name: string): boolean {

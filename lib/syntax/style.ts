@@ -6,7 +6,7 @@ import { closingLineEnd } from './lines';
 const REACH = 64;
 
 /** The items around a place, nearest first: those above it, then those below. */
-export function* neighbours(item: Item): Generator<Item, void> {
+function* neighbours(item: Item): Generator<Item, void> {
   for (let near: Item | undefined = item, left = REACH; near && left > 0; near = near.previous, left--) yield near;
   for (let near = item.next, left = REACH; near && left > 0; near = near.next, left--) yield near;
 }
@@ -52,6 +52,25 @@ export function openedDelimiter(entry: Item): string {
   if (delimiter !== delimiter.trimStart()) return `${delimiter} `;
   const [model] = nearestEntries(entry);
   return model && hasValueOnLine(model) ? delimiter + cutDelimiter(model).right : delimiter;
+}
+
+export function markerIn(text: string, markers: string): string | undefined {
+  const marker = /[#;]/.exec(text)?.[0];
+  return marker !== undefined && markers.includes(marker) ? marker : undefined;
+}
+
+export function usualMarker(item: Item, markers: string): string {
+  for (const near of neighbours(item)) {
+    const marker = markerIn(near.gap.sample, markers) ?? markerIn(near.parts.tail, markers);
+    if (marker !== undefined) return marker;
+  }
+  return markerIn(item.document.table.firstMarker, markers) ?? markers.charAt(0);
+}
+
+/** The delimiter of a line, for a line like it that has a value. */
+export function spacedLike(parts: Parts): string {
+  const { left, mark, right } = cutDelimiter(parts);
+  return left + mark + right;
 }
 
 export function hasValueOnLine({ value }: Pick<Parts, 'value'>): boolean {

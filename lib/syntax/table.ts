@@ -33,6 +33,7 @@ export class Table implements Backing {
   /** In the order in which they were made, which for all but plain entries is that of their rows. */
   readonly madeItems: Item[] = [];
   private cells: number[] | Int32Array;
+  private marker: string | undefined = undefined;
   private isNarrow: boolean | undefined = undefined;
 
   constructor(
@@ -44,6 +45,11 @@ export class Table implements Backing {
 
   get isLatin1(): boolean {
     return (this.isNarrow ??= !/[\u0100-\uffff]/.test(this.text));
+  }
+
+  /** What starts the text's first comment line, if it has one. */
+  get firstMarker(): string {
+    return (this.marker ??= /^[ \t]*([#;])/m.exec(this.text)?.[1] ?? '');
   }
 
   /** Adds a row with what an item holds. The item itself is not kept. */

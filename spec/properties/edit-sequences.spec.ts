@@ -14,8 +14,29 @@ interface Words {
 const sectionOf = (file: File, words: Words) => file.section(words.section);
 const keyOf = (file: File, words: Words) => sectionOf(file, words).key(words.key);
 
+// A move needs two that exist, which names drawn at random would seldom give.
+const pick = <T>(list: T[], word: string) => list[(word.codePointAt(0) ?? 0) % list.length];
+const someSection = (file: File, word: string) => pick(file.sections(), word);
+const someKey = (file: File, word: string) =>
+  pick(
+    file
+      .sections()
+      .find((section) => section.keys().length > 1)
+      ?.keys() ?? [],
+    word,
+  );
+
 const EDITS = {
   setValue: (file, words) => keyOf(file, words).setValue(words.value),
+  setString: (file, words) => keyOf(file, words).setString(words.value),
+  reset: (file, words) => keyOf(file, words).reset(),
+  commentOut: (file, words) => keyOf(file, words).commentOut(),
+  commentOutValue: (file, words) => keyOf(file, words).commentOut(keyOf(file, words).value()),
+  uncomment: (file, words) => keyOf(file, words).uncomment(),
+  moveKeyBefore: (file, words) => someKey(file, words.key)?.moveBefore(someKey(file, words.otherKey)),
+  moveKeyAfter: (file, words) => someKey(file, words.key)?.moveAfter(someKey(file, words.otherKey)),
+  moveSectionBefore: (file, words) => someSection(file, words.key)?.moveBefore(someSection(file, words.otherKey)),
+  moveSectionAfter: (file, words) => someSection(file, words.key)?.moveAfter(someSection(file, words.otherKey)),
   setValues: (file, words) => keyOf(file, words).setValues([words.value, words.otherKey]),
   addShadow: (file, words) => keyOf(file, words).addShadow(words.value),
   removeValue: (file, words) => keyOf(file, words).removeValue(keyOf(file, words).value()),

@@ -1,0 +1,150 @@
+import type { KeyRecord } from '../lookup/key-record';
+import type { Run, SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
+import type { Settings } from '../settings/settings';
+import { type CommentedSetting, commentedSettingsIn } from '../syntax/commented-settings';
+import { type Item, valueOf } from '../syntax/item';
+import { countLeading } from '../syntax/sorted';
+import type { PlacedSetting } from '../syntax/splice-marker';
+import { delimiterBelow } from '../syntax/style';
+
+// An example is a commented-out line of a key. A section's are found once, so that a loop of edits stays linear.
+
+/** The part of a gap that lies above one item. It starts as the whole gap, and each key put into it cuts it in two. */
+interface Stretch {
+  readonly holder: Item;
+  readonly start: number;
+  readonly text: string;
+}
+
+export interface Example {
+  readonly setting: CommentedSetting;
+  readonly run: Run;
+  /** Shared by the examples of one gap, in order. */
+  readonly stretches: Stretch[];
+  /** It is a key now. */
+  isTaken: boolean;
+}
+
+/** The examples of one section: under each key's folded name, and under that with each value. */
+interface Found {
+  readonly examples: Map<string, Example[]> | undefined;
+  readonly runs: readonly Run[];
+  readonly time: number;
+}
+
+class Memory {
+  readonly bySection = new Map<SectionRecord, Found>();
+  /** When each name was last seen in a new comment. */
+  readonly written = new Map<string, number>();
+  clock = 0;
+}
+
+const memories = new WeakMap<Workspace, Memory>();
+
+/** The examples of a key, in order: all of them, or those with a value. */
+export function examplesOf(workspace: Workspace, { section, name }: KeyRecord, value?: string): Example[] {
+  const memory = memories.get(workspace) ?? new Memory();
+  memories.set(workspace, memory);
+  const pick = ({ examples }: Found): Example[] =>
+    examples?.get(idOf(name, value))?.filter(({ isTaken }) => !isTaken) ?? [];
+
+  const known = memory.bySection.get(section);
+  const picked =
+    known?.runs === section.runs && known.time >= (memory.written.get(name) ?? 0) ? pick(known) : undefined;
+  if (picked?.every(isInPlace)) return picked;
+  const found = { examples: findExamples(section), runs: section.runs, time: memory.clock };
+  memory.bySection.set(section, found);
+  return pick(found);
+}
+
+/** To call with comment lines that were written or moved near an item, since they may be examples. */
+export function noteComments(workspace: Workspace, text: string, near: Item): void {
+  const { settings } = workspace;
+  const memory = memories.get(workspace);
+  for (const { kind, name } of memory ? settingsIn(text, near, settings) : []) {
+    if (kind === 'header') forgetExamples(workspace);
+    else memory?.written.set(settings.syntax.foldKey(name), ++memory.clock);
+  }
+}
+
+/** To call when comments may have passed from one section to another. */
+export function forgetExamples(workspace: Workspace): void {
+  memories.delete(workspace);
+}
+
+export function exampleValue({ setting }: Pick<Example, 'setting'>): string {
+  return valueOf(setting);
+}
+
+function idOf(name: string, value: string | undefined): string {
+  return value === undefined ? name : `${name}\n${value}`;
+}
+
+function findExamples({ runs, settings, name: sectionName }: SectionRecord): Found['examples'] {
+  let examples: Found['examples'];
+  for (const run of runs) {
+    for (const holder of itemsBelow(run)) {
+      const { text } = holder.gap;
+      const stretches = [{ holder, start: 0, text }];
+      // The keys below a commented-out header are that section's.
+      let isElsewhere = false;
+      for (const setting of settingsIn(text, holder, settings)) {
+        if (setting.kind === 'header') isElsewhere = settings.foldSection(setting.name) !== sectionName;
+        if (setting.kind === 'header' || isElsewhere) continue;
+        const example = { setting, run, stretches, isTaken: false };
+        const name = settings.syntax.foldKey(setting.name);
+        examples ??= new Map();
+        for (const id of [name, idOf(name, exampleValue(example))]) {
+          if (!examples.get(id)?.push(example)) examples.set(id, [example]);
+        }
+      }
+    }
+  }
+  return examples;
+}
+
+/** The items whose gaps lie in a run, so also the one that ends it. */
+function* itemsBelow({ head, layer }: Run): Generator<Item, void> {
+  for (let item = head.next; item; item = item.next) {
+    yield item;
+    if (item.kind === 'header' || layer.included.has(item)) return;
+  }
+}
+
+function settingsIn(text: string, near: Item, { grammar }: Settings): CommentedSetting[] {
+  return commentedSettingsIn(text, near.document, grammar, () => delimiterBelow(near, '').includes(':'));
+}
+
+/** Stock files explain a setting in indented examples, and then give the setting itself. */
+export function likeliest(examples: readonly Example[]): Example | undefined {
+  return examples.reduce<Example | undefined>(
+    (best, each) => (best && best.setting.space < each.setting.space ? best : each),
+    undefined,
+  );
+}
+
+/** Makes a key out of an example or below it, and notes that the key now parts the gap. */
+export function putKeyAt(example: Example, put: (placed: PlacedSetting) => Item): Item {
+  const { setting, stretches } = example;
+  const at = stretchAt(example);
+  const { holder, start, text } = stretches[at] as Stretch;
+  const key = put({ setting, holder, offset: setting.start - start });
+  const lower = holder.gap.text;
+  stretches.splice(
+    at,
+    1,
+    { holder: key, start, text: key.gap.text },
+    { holder, start: start + text.length - lower.length, text: lower },
+  );
+  return key;
+}
+
+function isInPlace(example: Example): boolean {
+  const { holder, text } = example.stretches[stretchAt(example)] as Stretch;
+  return (holder.next !== undefined || holder.kind === 'bottom') && holder.gap.text === text;
+}
+
+function stretchAt({ stretches, setting }: Example): number {
+  return countLeading(stretches, ({ start }) => start <= setting.start) - 1;
+}

@@ -1,0 +1,89 @@
+import { EditError, NotFoundError, quoted } from '../errors';
+import type { KeyRecord } from '../lookup/key-record';
+import type { SectionRecord } from '../lookup/section-record';
+import type { Workspace } from '../lookup/workspace';
+import { cutGap } from '../syntax/comments';
+import type { Item } from '../syntax/item';
+import { moveItem, type Side } from '../syntax/splice-move';
+import { forgetExamples, noteComments } from './examples';
+import { isNumbered } from './lines';
+import { touch, touchKeys } from './transaction';
+
+export interface Destination<Record> {
+  readonly side: Side;
+  readonly other: Record;
+}
+
+export function moveKey(workspace: Workspace, key: KeyRecord, { side, other }: Destination<KeyRecord>): void {
+  const { section } = key;
+  const subject = `key ${quoted(key.name)} ${side} ${quoted(other.name)}`;
+  if (other.section !== section) throw cannotMove(subject, 'they are not in one section of one File');
+  for (const { first, name } of [key, other]) {
+    if (!first)
+      throw new NotFoundError('NO_KEY', `section ${quoted(section.name)} has no key ${quoted(name)} of its own`);
+  }
+  if (other === key) return;
+
+  const lines = [...key.lines];
+  for (const line of lines) touch(workspace, line, section.name);
+  moveAll(workspace, lines, side, other.lines, subject);
+  const hasIncludes = section.runs.some(({ layer }) => layer.included.size > 0);
+  section.growth = undefined;
+  if (lines.some((line) => isNumbered(workspace, line))) return section.forgetKeys();
+  if (!hasIncludes || lines.length === 1) return section.forgetOrder();
+
+  section.forgetKeys();
+  if (key.recordAt().lines.some((line, at) => line !== lines[at])) {
+    throw cannotMove(subject, 'it would pass an include that sets it too, and so change its value');
+  }
+}
+
+export function moveSection(
+  workspace: Workspace,
+  section: SectionRecord,
+  { side, other }: Destination<SectionRecord>,
+): void {
+  const subject = `section ${quoted(section.name)} ${side} ${quoted(other.name)}`;
+  if (other.index !== section.index) throw cannotMove(subject, 'they are not in one File');
+  for (const { exists, isTop, name } of [section, other]) {
+    if (!exists && !isTop) throw new NotFoundError('NO_SECTION', `there is no section ${quoted(name)}`);
+  }
+  if (other === section) return;
+  if (!section.hasHeader || (!other.hasHeader && side === 'before')) {
+    throw cannotMove(subject, 'the keys above the first header stay there');
+  }
+
+  touchKeys(workspace, section, section.name);
+  moveAll(
+    workspace,
+    section.headers,
+    side,
+    other.hasHeader ? other.headers : other.runs.map(({ head }) => head),
+    subject,
+  );
+  forgetExamples(workspace);
+  workspace.index.reorder(section);
+}
+
+/** In each document that has both, puts all of `items` next to `others`, in the order that they had. */
+function moveAll(
+  workspace: Workspace,
+  items: readonly Item[],
+  side: Side,
+  others: readonly Item[],
+  subject: string,
+): void {
+  const anchors = new Map((side === 'before' ? others.toReversed() : others).map((item) => [item.document, item]));
+  const movable = [...new Set(items)].filter(({ document }) => anchors.has(document));
+  if (movable.length === 0) throw cannotMove(subject, 'no one source has both');
+  for (const item of side === 'before' ? movable.toReversed() : movable) {
+    const { document } = item;
+    moveItem(item, side, anchors.get(document) as Item);
+    anchors.set(document, item);
+    noteComments(workspace, cutGap(item.gap.text, document.syntax).attached.join(''), item);
+  }
+}
+
+function cannotMove(subject: string, reason: string): EditError {
+  return new EditError('CANNOT_MOVE', `cannot move ${subject}: ${reason}`);
+}

@@ -1,0 +1,125 @@
+import { ParseError } from '../errors';
+import type { Document } from './document';
+import type { Item } from './item';
+import { splitLines } from './lines';
+import { Scan } from './scan';
+import { Table } from './table';
+
+/** Comment lines that read as a key or a header once their markers are gone. */
+export interface CommentedSetting {
+  readonly kind: Item['kind'];
+  readonly name: string;
+  readonly value: string;
+  /** Its lines, markers and all, and their offset in the text that they were found in. */
+  readonly text: string;
+  readonly start: number;
+  /** How many blanks follow its first marker. */
+  readonly space: number;
+}
+
+/** What tells a setting from prose before any scan. */
+export interface SettingMarks {
+  readonly keyValueDelimiters: string;
+  readonly allowBooleanKeys: boolean;
+  readonly ignoreContinuation: boolean;
+}
+
+/** The commented-out settings among the lines of a gap, in order. `usesColon` tells of the keys nearby. */
+export function commentedSettingsIn(
+  gap: string,
+  document: Document,
+  marks: SettingMarks,
+  usesColon: () => boolean,
+): CommentedSetting[] {
+  const lines = /[#;]/.test(gap) ? splitLines(gap, document.syntax) : [];
+  const settings: CommentedSetting[] = [];
+  for (let at = 0, start = 0; at < lines.length;) {
+    const first = lines[at] as string;
+    const item = maySet(first, marks) ? readFrom(lines, at, document, marks) : undefined;
+    const space = spaceAfterMarker(first);
+    // "; Note: read this first" is a key only in a file whose keys look like that.
+    const isSetting = item && (space === 0 || item.parts.delimiter.trim() !== ':' || usesColon());
+    const count = isSetting ? splitLines(item.text, document.syntax).length : 1;
+    const text = lines.slice(at, at + count).join('');
+    if (isSetting) settings.push({ kind: item.kind, name: item.name, value: item.value, text, start, space });
+    at += count;
+    start += text.length;
+  }
+  return settings;
+}
+
+/** Comment lines without their markers, and without up to `space` blanks after each. */
+export function withoutMarkers(lines: readonly string[], space: number): string {
+  const bare = (line: string): string => {
+    const marker = line.search(/[#;]/);
+    return line.slice(0, marker) + line.slice(marker + 1 + Math.min(space, spaceAfterMarker(line)));
+  };
+  return lines.map(bare).join('');
+}
+
+/** Below `;key = value`, one space after the marker starts a sentence, and not a further line of the value. */
+export function looksLikeProse(line: string): boolean {
+  return /^\s*[#;] \S/.test(line);
+}
+
+/** The first statement of a text, or what is wrong with the text. */
+export function firstItemOf(text: string, document: Document): Item | ParseError {
+  const table = new Table(document, text);
+  try {
+    new Scan(table, true).run();
+    return table.item(1);
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}
+
+function markerOf(line: string | undefined): string | undefined {
+  return /^\s*([#;])/.exec(line ?? '')?.[1];
+}
+
+function spaceAfterMarker(line: string): number {
+  return /[#;]([ \t]*)/.exec(line)?.[1]?.length ?? 0;
+}
+
+function maySet(line: string, { keyValueDelimiters, allowBooleanKeys }: SettingMarks): boolean {
+  if (!/^\s*[#;][ \t]*[^\s#;]/.test(line)) return false;
+  return allowBooleanKeys || /[=[]/.test(line) || [...keyValueDelimiters].some((mark) => line.includes(mark));
+}
+
+/** Reads ever more lines until one is seen to lie past the statement, so a long comment is not read for each line. */
+function readFrom(lines: readonly string[], at: number, document: Document, marks: SettingMarks): Item | undefined {
+  const space = spaceAfterMarker(lines[at] as string);
+  for (let wanted = 2; ; wanted *= 4) {
+    const run = runFrom(lines.slice(at, at + wanted), space, marks).map((line) => withoutMarkers([line], space));
+    let isLast = run.length < wanted;
+    let read = firstItemOf(run.join(''), document);
+    if (read instanceof ParseError && read.line > 1) {
+      read = firstItemOf(run.slice(0, read.line - 1).join(''), document);
+      isLast = true;
+    }
+    if (read instanceof ParseError) {
+      if (isLast || read.code !== 'UNCLOSED_QUOTE') return undefined;
+      continue;
+    }
+    if (read.gap.text !== '' || !isStatement(read)) return undefined;
+    const depth = read.parts.indent.length;
+    const endsValue = (line: string): boolean => /^\s*[^\s#;]/.test(line) && line.search(/\S/) <= depth;
+    if (isLast || run.slice(splitLines(read.text, document.syntax).length).some(endsValue)) return read;
+  }
+}
+
+/** Those of the lines that could belong to the setting on the first of them. */
+function runFrom(lines: readonly string[], space: number, { ignoreContinuation }: SettingMarks): readonly string[] {
+  const marker = markerOf(lines[0]);
+  const isJoined = (at: number): boolean => !ignoreContinuation && /\\\s?\s?$/.test(lines[at - 1] ?? '');
+  const end = lines.findIndex(
+    (line, at) => markerOf(line) !== marker || (space === 0 && looksLikeProse(line) && !isJoined(at)),
+  );
+  return end < 0 ? lines : lines.slice(0, end);
+}
+
+/** A header with words after it is a footnote. */
+function isStatement(item: Item): boolean {
+  return item.isKey || (item.kind === 'header' && /^\s*(?:[#;]|$)/.test(item.parts.tail));
+}
