@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { LimitError, load } from '../../lib';
+import { scaled } from '../effort';
 import { sandbox, thrownBy } from './sandbox';
 
 const { at, put, output } = sandbox();
@@ -71,17 +72,20 @@ describe('limits', () => {
 });
 
 // Nothing here is timed: at these sizes a quadratic step runs out of memory or never seems to end.
+const LINE_LENGTH = 2 * scaled(5e6);
+const REPEATS = scaled(1e5);
+
 describe.each(['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'])('large inputs in %s', (dialect) => {
   const prelude = `const assert = require('node:assert');
     const open = (text, options) => ini.parse(text, { dialect: '${dialect}', ...options });`;
 
-  test('a 10 MB line reads and writes back, or is refused', async () => {
+  test('a line of megabytes reads and writes back, or is refused', async () => {
     const script = `${prelude}
       const lines = [['k = a', 'x', ''], ['k = a', ' ', 'b'], ['k = ', '"', ''], ['k = ', '\\\\', 'n'], ['k = a', ' ;', ''],
         ['k = ', '%(', ''], ['k = ', '\`', ''], ['k', ' ', 'x'], ['', '[', ''], ['[', 'a.', 'a]'], ['#', ' #', ''], ['', '=', '']];
       let accepted = 0;
       for (const [start, filler, end] of lines) {
-        const text = '[s]\\n' + start + filler.repeat(1e7 / filler.length) + end + '\\n';
+        const text = '[s]\\n' + start + filler.repeat(${LINE_LENGTH} / filler.length) + end + '\\n';
         try {
           const file = open(text);
           file.toObject();
@@ -116,14 +120,14 @@ describe.each(['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'])('large inpu
   }
 
   if (dialect !== 'python') {
-    test('100,000 repeats of a key', async () => {
+    test('tens of thousands of repeats of a key', async () => {
       const script = `${prelude}
-        const file = open('[s]\\n' + Array.from({ length: 1e5 }, (_, n) => 'k = ' + n + '\\n').join(''), { allowShadows: true });
+        const file = open('[s]\\n' + Array.from({ length: ${REPEATS} }, (_, n) => 'k = ' + n + '\\n').join(''), { allowShadows: true });
         const key = file.section('s').key('k');
         console.log(key.values().length, key.valueWithShadows().length);
         file.section('s').deleteKey('k');
         console.log(file.toString());`;
-      expect(await output(script)).toBe('100000 100000\n[s]');
+      expect(await output(script)).toBe(`${REPEATS} ${REPEATS}\n[s]`);
     });
   }
 
