@@ -1,7 +1,7 @@
 const { execFileSync } = require('node:child_process');
 
 const BUILD = require.resolve('../scripts/build.mjs');
-const READS_DECLARATIONS = /docs|package|released/;
+const READS_DECLARATIONS = /docs|mapping|package|released/;
 
 // Child processes run the built package. A run of chosen specs skips the slow declarations unless it reads them.
 module.exports = ({ testPathPatterns: { patterns } }) => {

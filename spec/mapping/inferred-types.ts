@@ -2,7 +2,7 @@
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { parse, select, t, type Infer, type IniError, type Section } from '../../lib';
+import { parse, select, t, type Infer, type IniError, type Section } from 'inikeep';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function typeOf<Actual>(value: Actual): {
