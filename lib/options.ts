@@ -1,5 +1,6 @@
 /** The grammars that inikeep reads and writes. */
-export type DialectName = 'ini' | 'go-ini' | 'git' | 'mysql' | 'python' | 'simple';
+export type DialectName =
+  'ini' | 'go-ini' | 'git' | 'mysql' | 'python' | 'simple' | 'php' | 'systemd' | 'desktop' | 'windows' | 'npm';
 
 /** How new lines look. What is left out follows the neighbouring lines. */
 export interface Style {

@@ -40,7 +40,8 @@ export function helpText(): string {
     '',
     'Load options, for every command (--no-includes and the like turn one off):',
     ...options.slice(0, half).map((option, at) => row(option, options[half + at]?.trim() ?? '').trimEnd()),
-    "The dialects are ini, go-ini, git, mysql, python and simple. By default the file's name decides.",
+    'The dialects are ini, go-ini, git, mysql, python, simple, php, systemd, desktop, windows and npm.',
+    "By default the file's name decides.",
     '',
     NOTES,
   ].join('\n');

@@ -1,8 +1,8 @@
-// git and MySQL read bytes, not characters. These helpers show new text as they will see it.
+// Most owning programs read bytes, not characters. These helpers show new text as they will see it.
 import type { Encoding } from '../encoding/encoding';
 import { Char } from '../syntax/characters';
 
-/** False for UTF-16, which neither program reads at all. */
+/** False for UTF-16, which such a program does not read at all. */
 export function keepsAscii(encoding: Encoding): boolean {
   return encoding.encode('a').length === 1;
 }
@@ -17,4 +17,10 @@ export function falseBackslashes(text: string, encoding: Encoding): number[] {
 
 export function falseBackslashReason(program: string, encoding: Encoding): string {
   return `in ${encoding.name}, one of its characters ends in a byte that ${program} reads as a backslash`;
+}
+
+/** The objection of a program that reads only UTF-8. */
+export function notUtf8Reason(program: string, text: string, encoding: Encoding): string | undefined {
+  if (encoding.name.startsWith('utf-') || !/\P{ASCII}/u.test(text)) return undefined;
+  return `it is not ASCII, and ${program} reads only UTF-8, not ${encoding.name}`;
 }

@@ -54,6 +54,14 @@ export interface Dialect {
   readonly topSection: 'DEFAULT' | '';
   /** Whether the owning program accepts keys above the first header. If not, new ones need a header or are refused. */
   readonly allowsTopKeys: boolean;
+  /** The owner passes over the keys above the first header. They stay in the file, but belong to no section. */
+  readonly hidesTopKeys?: boolean;
+  /** Within one source the first of a repeated key is in force, and a repeated section is hidden. */
+  readonly prefersFirst?: boolean;
+  /** Whether a header of this folded name also governs the sections below it, so that new ones must go above. */
+  opensScope?(section: string): boolean;
+  /** What a key's name ends in where its repeats add up, and do not override each other. `foldKey` drops it. */
+  readonly listSuffix?: string;
   /** Every section inherits from the top one, `%(name)s` is looked up from the asking section, and `%%` is `%`. */
   readonly inheritsTop?: boolean;
   /** `normal`: shadows need no option. `tolerated`: they need `allowShadows`. `forbidden`: a file cannot have them. */

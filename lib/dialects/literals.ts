@@ -7,6 +7,23 @@ export interface Literals {
   integer(text: string): bigint | undefined;
   /** A size in bytes, where the owner has a spelling of its own for those. */
   size?(text: string): number | undefined;
+  /** In milliseconds. Absent where durations are Go's. */
+  duration?(text: string): number | undefined;
+  /** The duration that never ends. */
+  readonly forever?: string;
+  /** Absent where a list's items are trimmed, and parted by commas. */
+  readonly lists?: ListRules;
+}
+
+/** Lists whose escapes are those of the file, so that they are cut from a value as it is spelled. */
+export interface ListRules {
+  readonly delimiter: string;
+  split(spelled: string, delimiter: string): string[];
+  join(items: readonly string[], delimiter: string): string;
+  /** The spelling of a value that has none, since it is data or has been mapped. */
+  spell(value: string): string;
+  /** The value of a key that holds this list. */
+  valueOf(spelled: string): string;
 }
 
 const TRUE = /^(?:1|t|true|y|yes|on)$/i;
@@ -27,3 +44,8 @@ export const PLAIN_LITERALS: Literals = {
     return text.startsWith('-') ? -size : size;
   },
 };
+
+/** As `PLAIN_LITERALS.integer`, but a leading zero means octal, as in C. */
+export function integerOrOctal(text: string): bigint | undefined {
+  return PLAIN_LITERALS.integer(text.replace(/^(?<sign>[+-]?)0(?=\d)/, '$<sign>0o'));
+}

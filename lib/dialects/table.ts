@@ -1,10 +1,15 @@
 import type { DialectName } from '../options';
+import { desktop } from './desktop/dialect';
 import type { Dialect } from './dialect';
 import { git } from './git/dialect';
 import { goIni, ini } from './ini/dialect';
 import { mysql } from './mysql/dialect';
+import { npm } from './npm/dialect';
+import { php } from './php/dialect';
 import { python } from './python/dialect';
 import { simple } from './simple';
+import { systemd } from './systemd/dialect';
+import { windows } from './windows';
 
 /** Functions, so that a dialect's module is touched only when it is chosen. */
 export const DIALECTS: Readonly<Record<DialectName, () => Dialect>> = {
@@ -14,6 +19,11 @@ export const DIALECTS: Readonly<Record<DialectName, () => Dialect>> = {
   mysql: () => mysql,
   python: () => python,
   simple: () => simple,
+  php: () => php,
+  systemd: () => systemd,
+  desktop: () => desktop,
+  windows: () => windows,
+  npm: () => npm,
 };
 
 /** The dialect that a file's absolute path implies. Case is ignored, as Windows and macOS ignore it. */

@@ -12,6 +12,7 @@ import { appendDirective } from '../syntax/splice-header';
 import { appendNestedValue, BARE, type KeyValue, keyValueOf } from '../syntax/splice-key';
 import { formatDocument } from '../syntax/splice-layout';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
+import { isListLine, makeListLine } from './list-lines';
 import { addNumbered } from './numbered';
 import { addHeader, lastKeyUnder } from './placement';
 import { sectionOfNewHeader, setBody } from './sections';
@@ -60,7 +61,10 @@ class Merger {
     let section = index.top;
     let head: Item | undefined;
     let number = 0;
+    let isHidden = false;
     for (const item of document.items()) {
+      if (item.kind === 'header' || item.kind === 'top') isHidden = this.original.index.hiddenHeads.has(item);
+      if (isHidden) continue;
       if (item.kind === 'header') {
         [section, head, number] = [this.section(item), undefined, 0];
       } else if (item.kind === 'directive') {
@@ -69,7 +73,9 @@ class Merger {
       } else if (item.isKey) {
         if (this.hasIncluded && !section.isTop) head ??= this.lastHeader(section);
         const key = isNumbered(this.original, item) ? this.numbered(section, ++number) : section.key(item.name);
-        copyNotes(item, this.line(key, section, item, head));
+        const line = this.line(key, section, item, head);
+        if (line && isListLine(settings, item)) makeListLine(settings, line);
+        copyNotes(item, line);
       }
       this.hasIncluded ||= layer.included.has(item);
     }

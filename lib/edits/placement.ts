@@ -26,10 +26,12 @@ export function editable(stack: Stack, layer: Layer, section: SectionRecord, why
 /** The last header of a section in its home, or the top of the document. A missing header is added. */
 export function headOf(workspace: Workspace, section: SectionRecord): Item {
   const { dialect } = workspace.settings;
+  const { hiddenHeads } = workspace.index;
   const home = homeOf(workspace, section);
   const takesTopKeys = home.document.kind === 'data' || dialect.allowsTopKeys;
   const run = section.runs.findLast(
-    ({ layer, head }) => layer === home && (head.kind === 'header' || (head.kind === 'top' && takesTopKeys)),
+    ({ layer, head }) =>
+      layer === home && (head.kind === 'header' ? !hiddenHeads.has(head) : head.kind === 'top' && takesTopKeys),
   );
   return run?.head ?? addHeader(workspace, section);
 }
@@ -50,7 +52,7 @@ export function headForKey(workspace: Workspace, section: SectionRecord): Item {
   return header;
 }
 
-/** Adds a header for a section at the end of the target. */
+/** Adds a header for a section at the end of the target, or above any header that would govern it there. */
 export function addHeader({ index, stack, settings }: Workspace, section: SectionRecord): Item {
   const { name, runs, isTop } = section;
   const { document } = stack.target;
@@ -63,8 +65,10 @@ export function addHeader({ index, stack, settings }: Workspace, section: Sectio
     const reason = `a second section ${quoted(name)} needs \`allowNonUniqueSections\``;
     throw new EditError('NEEDS_OPTION', reason, { source: document.name });
   }
-  const header = appendHeader(document, isTop ? topSection : (runs[0]?.head.name ?? section.typedName));
-  index.addHeader(section, header, stack.target);
+  const spelled = isTop ? topSection : (runs[0]?.head.name ?? section.typedName);
+  const scope = settings.dialect.opensScope?.(name) ? undefined : index.firstScopeIn(stack.target);
+  const header = scope ? insertHeaderAbove(scope.head, spelled) : appendHeader(document, spelled);
+  index.addHeader(section, header, stack.target, scope);
   return header;
 }
 

@@ -7,6 +7,7 @@ import { changeKeyName } from '../syntax/splice-key';
 import { refuseSecondColonLine } from './colon-names';
 import { allowRawSection, isRaw } from './grammar';
 import { isNumbered } from './lines';
+import { isListLine, listName } from './list-lines';
 import { refuseNumberedName } from './numbered';
 import { touch, touchKeys } from './transaction';
 
@@ -25,7 +26,7 @@ export function renameKey(workspace: Workspace, key: KeyRecord, typed: string): 
   if (renumbers && name === oldName) return;
   for (const line of new Set(lines)) {
     touch(workspace, line, section.name);
-    changeKeyName(line, typed);
+    changeKeyName(line, isListLine(settings, line) ? listName(settings, typed) : typed);
     touch(workspace, line, section.name);
   }
   if (name !== oldName) {

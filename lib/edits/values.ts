@@ -10,6 +10,7 @@ import { appendNestedValue, BARE, type KeyValue, keyValueOf, type NewValue, says
 import { refuseSecondColonLine } from './colon-names';
 import { allowBooleanKeys } from './grammar';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
+import { joinIntoList } from './list-lines';
 import { refuseNumberedName } from './numbered';
 import { editable, homeOf } from './placement';
 
@@ -94,13 +95,15 @@ export function setValues(workspace: Workspace, key: KeyRecord, values: readonly
   const old = lines.slice(start, lines.length - shared);
   const next = shared > 0 ? lines.at(-shared) : undefined;
   const fresh = values.slice(start, values.length - shared);
+  const added: Item[] = [];
   for (const [at, value] of fresh.entries()) {
     const line = old[at];
     if (line) changeLine(workspace, key, line, value);
-    else if (next) insertLine(workspace, key, key.lines.length - shared, above(next), value);
-    else addLine(workspace, key, value);
+    else if (next) added.push(insertLine(workspace, key, key.lines.length - shared, above(next), value));
+    else added.push(addLine(workspace, key, value));
   }
   removeLines(workspace, key, old.slice(fresh.length));
+  if (values.length > 1) joinIntoList(key, added);
   refuseOddShadows(workspace, key);
 }
 
@@ -112,7 +115,7 @@ export function addShadow(workspace: Workspace, key: KeyRecord, value: NewValue)
   refuseName(key);
   const dropsEqual = options.allowShadows && !options.allowDuplicateShadowValues;
   if (dropsEqual && key.hasValue(value.text)) return;
-  addLine(workspace, key, value);
+  joinIntoList(key, [addLine(workspace, key, value)]);
   refuseOddShadows(workspace, key);
 }
 

@@ -50,7 +50,11 @@ export class KeyRecord implements KeyPlace {
 
   /** The one among its own lines that the value comes from. */
   get lineInForce(): Item | undefined {
-    return this.repeats && !this.section.settings.options.allowShadows ? this.last : this.first;
+    if (!this.repeats) return this.first;
+    const { options, dialect } = this.section.settings;
+    if (options.allowShadows) return this.first;
+    const { last } = this;
+    return dialect.prefersFirst ? this.lines.find(({ document }) => document === last?.document) : last;
   }
 
   /** The record that holds the lines: this one, or the one that it inherits from. */
@@ -61,8 +65,9 @@ export class KeyRecord implements KeyPlace {
   /** The lines of the value and its shadows: none that is empty, and equal ones once, unless duplicates are allowed. */
   get shadowLines(): Item[] {
     const { hasShadows, options } = this.section.settings;
+    const { lineInForce } = this;
     const seen = new Set(['']);
-    return (hasShadows ? this.lines : this.lines.slice(-1)).filter((line) => {
+    return (hasShadows ? this.lines : lineInForce ? [lineInForce] : []).filter((line) => {
       const value = valueOf(line);
       if (seen.has(value)) return false;
       if (!options.allowDuplicateShadowValues) seen.add(value);

@@ -28,7 +28,7 @@ export class Listing implements KeyPlace {
   /** Undefined for a section that needs an index. */
   static of(section: SectionRecord): Listing | undefined {
     const head = section.runs.length === 1 ? section.runs[0]?.head : undefined;
-    if (!head || head.document.isEdited) return undefined;
+    if (!head || head.document.isEdited || section.index.hiddenHeads.has(head)) return undefined;
     const { table } = head.document;
     const length = countDistinctKeys(table, head.row + 1);
     return length === undefined ? undefined : new Listing(section, table, head.row + 1, length);

@@ -56,3 +56,11 @@ function define(line: Item, { index, settings }: SectionRecord): Definition {
     origin: () => line.document.originOf(line),
   };
 }
+
+/** What a line's list is cut from: its expanded value, but in the file's spelling where the dialect's lists need that. */
+export function listTextOf(line: Item, owner: KeyRecord, asker: SectionRecord): string {
+  const text = expandedValueOf(line, owner, asker);
+  const { lists } = asker.settings.dialect.literals;
+  if (!lists) return text;
+  return text === line.value && !asker.index.stack.isData(line) ? line.parts.value : lists.spell(text);
+}

@@ -2,7 +2,7 @@ import type { Settings } from '../settings/settings';
 import type { Layer, Stack } from '../sources/stack';
 import type { Item } from '../syntax/item';
 import { countLeading } from '../syntax/sorted';
-import { compareRuns, SectionRecord } from './section-record';
+import { compareRuns, type Run, SectionRecord } from './section-record';
 
 /** The sections of one name. The first `count` exist, in order; the others wait behind handles. */
 interface Namesakes {
@@ -13,9 +13,13 @@ interface Namesakes {
 /** Finds sections by their folded names. It holds only pointers into the documents, and can be rebuilt from them. */
 export class SectionIndex {
   readonly top: SectionRecord;
+  /** The headers and tops of documents whose keys the owning program never sees. */
+  readonly hiddenHeads = new Set<Item>();
   private readonly byName = new Map<string, Namesakes>();
   /** A name with 10,000 dots has as many possible parents. Their lengths rule nearly all out without hashing them. */
   private readonly nameLengths = new Set<number>();
+  /** Every name so far that opens a scope, whether a section still has it or not. */
+  private readonly scopeNames: string[] = [];
   private ordered: SectionRecord[] | undefined;
   private nextPosition = 0;
   /** Sections have been moved since the runs got their positions. */
@@ -91,14 +95,17 @@ export class SectionIndex {
       namesakes.count = 0;
     }
     this.ordered = [];
+    this.hiddenHeads.clear();
     this.byKey = undefined;
     this.isShuffled = false;
     for (const layer of stack.layers) this.walk(layer, this.ordered);
   }
 
   /** Notes a header that was added below the section's other lines in a source. */
-  addHeader(record: SectionRecord, head: Item, layer: Layer): void {
-    record.addRun({ head, layer, position: this.nextPosition++ });
+  addHeader(record: SectionRecord, head: Item, layer: Layer, above?: Run): void {
+    const next = ++this.nextPosition;
+    // Each header that goes above one run comes nearer to it than the last did.
+    record.addRun({ head, layer, position: above ? above.position - 1 / next : next - 1 });
     if (record.runs.length === 1) this.enlist(record);
     this.ordered = undefined;
   }
@@ -121,6 +128,12 @@ export class SectionIndex {
     for (const name of this.byName.keys()) {
       for (const { runs } of this.named(name)) for (const run of runs) run.position = positions.get(run.head) ?? 0;
     }
+  }
+
+  /** The first run of a source whose header governs all that follows it. */
+  firstScopeIn(layer: Layer): Run | undefined {
+    const runs = this.scopeNames.flatMap((name) => this.named(name)).flatMap((record) => record.runs);
+    return runs.filter((run) => run.layer === layer).sort(compareRuns)[0];
   }
 
   /** Notes that all the headers of a section are gone. */
@@ -150,6 +163,7 @@ export class SectionIndex {
       // One place is enough for nearly every name, where an empty array would grow by sixteen.
       this.byName.set(name, (namesakes = { records: [undefined], count: 0 }));
       this.nameLengths.add(name.length);
+      if (this.settings.dialect.opensScope?.(name)) this.scopeNames.push(name);
       this.sortedNames?.splice(
         countLeading(this.sortedNames, (other) => other < name),
         0,
@@ -176,6 +190,13 @@ export class SectionIndex {
     return namesakes;
   }
 
+  private hides(head: Item, { runs }: SectionRecord): boolean {
+    const { hidesTopKeys, prefersFirst } = this.settings.dialect;
+    if (head.kind === 'top') return hidesTopKeys === true;
+    const previous = prefersFirst ? runs.at(-1)?.head : undefined;
+    return previous?.kind === 'header' && previous.document === head.document;
+  }
+
   private walk(layer: Layer, ordered: SectionRecord[]): void {
     const { settings } = this;
     const { document } = layer;
@@ -196,6 +217,7 @@ export class SectionIndex {
         record.forgetKeys();
         ordered.push(record);
       }
+      if (!seenInData && this.hides(head, record)) this.hiddenHeads.add(head);
       record.addRun({ head, layer, position: this.nextPosition++ });
       return record;
     };

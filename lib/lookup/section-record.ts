@@ -178,6 +178,7 @@ export class SectionRecord {
     const ordered: KeyRecord[] = [];
     this.lastNumber = 0;
     for (const { head, layer } of this.runs) {
+      if (this.index.hiddenHeads.has(head)) continue;
       const numbering = layer.document.kind === 'data' ? undefined : dialect.numbering;
       const includes = layer.included.size > 0 ? layer.included : undefined;
       if (numbering === 'header') this.lastNumber = 0;

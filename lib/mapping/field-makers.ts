@@ -15,7 +15,7 @@ export type FieldOf<T, Options> = Field<
 
 /** The options of `t.list`. */
 export interface ListOptions<T> extends FieldOptions<readonly T[]> {
-  /** What parts the items: a comma by default. */
+  /** What parts the items: by default a comma, or `;` in the `desktop` dialect. */
   readonly delimiter?: string;
 }
 

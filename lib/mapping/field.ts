@@ -35,7 +35,8 @@ export interface KeyRule extends FieldOptions<unknown> {
 
 export interface ListParts {
   readonly item: Converter<unknown>;
-  readonly delimiter: string;
+  /** Undefined for the dialect's own. */
+  readonly delimiter: string | undefined;
 }
 
 /** A field that stands for one section, for the sections of one name, or for the children of one. */

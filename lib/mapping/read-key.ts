@@ -31,7 +31,7 @@ function readExpanded(context: MappingContext, key: Key, rule: KeyRule): Reading
   if (rule.kind === 'repeated') return readEach(context, context.occurrences(key), rule.converter);
   const data = rule.list && repeatedData(context, key);
   if (data) return readEach(context, data, rule.list.item);
-  const value = convert(rule.converter, key.string(), context.literals);
+  const value = convert(rule.converter, rule.list ? key.listText() : key.string(), context.literals);
   return { value, faults: value instanceof Malformed ? [{ reason: value.reason, origin: key.origin }] : [] };
 }
 
@@ -45,7 +45,7 @@ export function repeatedData(context: MappingContext, key: Key): Occurrence[] | 
 function readEach(context: MappingContext, occurrences: Occurrence[], converter: Converter<unknown>): Reading {
   const faults: Fault[] = [];
   const value = occurrences.map((occurrence) => {
-    const item = convert(converter, occurrence.text, context.literals);
+    const item = convert(converter, converter.isList ? occurrence.listText : occurrence.text, context.literals);
     // `origin` counts the file's lines again after an edit, so only a fault asks for it.
     if (item instanceof Malformed) faults.push({ reason: item.reason, origin: occurrence.origin });
     return item;

@@ -41,6 +41,6 @@ function ruleOfLiteral(literal: unknown): KeyRule | undefined {
   return item && literal.every((each) => converterOf(each) === item) ? listRule(item) : undefined;
 }
 
-export function listRule(item: Converter<unknown>, delimiter: string = ','): KeyRule {
+export function listRule(item: Converter<unknown>, delimiter?: string): KeyRule {
   return { kind: 'value', converter: listOf(item, delimiter), list: { item, delimiter } };
 }

@@ -1,8 +1,9 @@
+import type { Literals } from '../dialects/literals';
 import { EditError } from '../errors';
 import type { Key } from '../model/key';
 import type { Section } from '../model/section';
 import { convert, Malformed, type Converter } from '../values/converter';
-import { formatAll, joinList, splitList } from '../values/list';
+import { formatAll, itemsOf, textOf } from '../values/list';
 import type { KeyRule, ListParts } from './field';
 import type { Layout } from './layout';
 import { mayBeMissing, readKey } from './read-key';
@@ -65,13 +66,16 @@ export class Slot {
     );
   }
 
+  private get literals(): Literals {
+    return this.layout.context.literals;
+  }
+
   /** Undefined for a value that is not of the field's type, or whose text would not parse. */
   private fingerprint(value: unknown): string | undefined {
     if (value === undefined || value === null) return undefined;
     const { kind, converter } = this.rule;
-    const texts = formatAll(converter, kind === 'repeated' ? value : [value]);
-    if (texts?.some((text) => convert(converter, text, this.layout.context.literals) instanceof Malformed))
-      return undefined;
+    const texts = formatAll(converter, kind === 'repeated' ? value : [value], this.literals);
+    if (texts?.some((text) => convert(converter, text, this.literals) instanceof Malformed)) return undefined;
     return kind === 'repeated' ? texts && JSON.stringify(texts) : texts?.[0];
   }
 
@@ -98,7 +102,7 @@ export class Slot {
 
   private writeRepeated(): void {
     const { key, rule } = this;
-    const texts = formatAll(rule.converter, this.value) ?? [];
+    const texts = formatAll(rule.converter, this.value, this.literals) ?? [];
     if (texts.length === 0 && !this.mayBeLeftOut()) {
       throw this.refusal('cannot be repeated no times, unless its field is optional or has an empty default');
     }
@@ -111,12 +115,16 @@ export class Slot {
   private writeListInPlace({ item, delimiter }: ListParts): boolean {
     const { key } = this;
     if (!key.exists) return false;
-    const before = key.value();
-    const spellings = this.spellings(item, splitList(key.string(), delimiter), splitList(before, delimiter));
-    const items = (formatAll(item, this.value) ?? []).map((text) => spellings.get(text) ?? this.literal(text));
-    const text = joinList(items, delimiter, before.includes(`${delimiter} `) ? ' ' : '');
+    const { literals } = this;
+    const read = key.listText();
+    const before = key.string() === key.value() ? read : key.value();
+    const spellings = this.spellings(item, itemsOf(read, delimiter, literals), itemsOf(before, delimiter, literals));
+    const items = (formatAll(item, this.value, literals) ?? []).map(
+      (text) => spellings.get(text) ?? this.literal(text),
+    );
+    const text = textOf(items, delimiter, literals, before);
     if (text === undefined) return false;
-    key.setValue(delimiter === '\n' && before.startsWith('\n') && text !== '' ? `\n${text}` : text);
+    key.setListText(delimiter === '\n' && before.startsWith('\n') && text !== '' ? `\n${text}` : text);
     return this.isSatisfied();
   }
 
@@ -129,8 +137,8 @@ export class Slot {
     const spellings = new Map<unknown, string>();
     if (read.length !== written.length) return spellings;
     written.forEach((spelling, index) => {
-      const value = convert(item, read[index] ?? '', this.layout.context.literals);
-      if (!(value instanceof Malformed)) spellings.set(item.format(value), spelling);
+      const value = convert(item, read[index] ?? '', this.literals);
+      if (!(value instanceof Malformed)) spellings.set(item.format(value, this.literals), spelling);
     });
     return spellings;
   }

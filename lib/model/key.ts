@@ -3,7 +3,7 @@ import * as edits from '../edits';
 import { invalidArgument, type Origin, quoted } from '../errors';
 import { type KeyPlace, type KeyRecord } from '../lookup/key-record';
 import type { Listing } from '../lookup/listing';
-import { expandedValueOf } from '../lookup/references';
+import { listTextOf } from '../lookup/references';
 import type { Workspace } from '../lookup/workspace';
 import { checkHandle, checkString } from '../settings/arguments';
 import { commentOf, inlineCommentOf } from '../syntax/comments';
@@ -128,9 +128,22 @@ export class Key {
   }
 
   /** @internal */
-  shadowStrings(): string[] {
+  shadowListTexts(): string[] {
     const { owner, section } = this.record;
-    return owner?.shadowLines.map((line) => expandedValueOf(line, owner, section)) ?? [];
+    return owner?.shadowLines.map((line) => listTextOf(line, owner, section)) ?? [];
+  }
+
+  /** @internal */
+  listText(): string {
+    if (!this.literals.lists) return this.string();
+    const { owner, section } = this.record;
+    return owner?.lineInForce ? listTextOf(owner.lineInForce, owner, section) : '';
+  }
+
+  /** @internal */
+  setListText(text: string): void {
+    const { lists } = this.literals;
+    this.edit(edits.setValue, lists ? { text: lists.valueOf(text), copiedFrom: text } : { text });
   }
 
   /** The values of the section's commented-out lines of this key, in order. */
@@ -173,7 +186,7 @@ export class Key {
     this.edit(edits.setValues, Array.from(values, newValue));
   }
 
-  /** Adds an occurrence after the last. Outside git and MySQL files it needs `allowShadows`. */
+  /** Adds an occurrence after the last. Unless the dialect's keys repeat, as git's do, it needs `allowShadows`. */
   addShadow(value: Scalar): void {
     this.edit(edits.addShadow, newValue(value));
   }
@@ -391,7 +404,7 @@ export class Key {
     return read.between(this, timeIn(layout), fallback, min, max);
   }
 
-  /** The trimmed items of a list, parted by commas by default. A backslash protects the delimiter or another backslash. */
+  /** The trimmed items of a list, parted by commas, or as the dialect has it. A backslash protects the delimiter. */
   strings(delimiter?: string): string[] {
     return read.itemTexts(this, delimiter);
   }

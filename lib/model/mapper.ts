@@ -1,6 +1,6 @@
 import type { Literals } from '../dialects/literals';
 import type { Origin } from '../errors';
-import { expandedValueOf, literalOf } from '../lookup/references';
+import { expandedValueOf, listTextOf, literalOf } from '../lookup/references';
 import type { File } from './file';
 import type { Key } from './key';
 import type { Section } from './section';
@@ -35,6 +35,8 @@ export interface MappingContext {
 
 export interface Occurrence {
   readonly text: string;
+  /** What a list is cut from. */
+  readonly listText: string;
   readonly origin: Origin;
   /** It comes from `entries`. */
   readonly isData: boolean;
@@ -55,6 +57,9 @@ export function mappingContext(file: File): MappingContext {
       if (!owner) return [];
       return owner.lines.map((line) => ({
         text: expandedValueOf(line, owner, section),
+        get listText(): string {
+          return listTextOf(line, owner, section);
+        },
         // Only on demand, because lines are counted afresh after each edit.
         get origin(): Origin {
           return line.document.originOf(line);

@@ -1,13 +1,14 @@
 import { invalidArgument, quoted, ValueError } from '../errors';
 import { convert, type Converter, Malformed, type ZeroedConverter } from '../values/converter';
-import { listOf, splitList } from '../values/list';
+import { itemsOf, listOf } from '../values/list';
 import type { Scalar } from '../values/scalar';
 import type { Key } from './key';
 
 // The ways to read a key through a converter. Each typed getter of Key is one of these, with one converter.
 
 function read<T>(key: Key, converter: Converter<T>): T | Malformed {
-  return key.exists ? convert(converter, key.string(), key.literals) : new Malformed('does not exist');
+  if (!key.exists) return new Malformed('does not exist');
+  return convert(converter, converter.isList ? key.listText() : key.string(), key.literals);
 }
 
 export function orThrow<T>(key: Key, converter: Converter<T>): T {
@@ -35,12 +36,12 @@ export function among<T extends Scalar>(key: Key, converter: Converter<T>, fallb
   return candidates.some((candidate: T) => value >= candidate && value <= candidate) ? value : fallback;
 }
 
-export function itemTexts(key: Key, delimiter = ','): string[] {
-  return splitList(key.string(), delimiter);
+export function itemTexts(key: Key, delimiter: string | undefined): string[] {
+  return itemsOf(key.listText(), delimiter, key.literals);
 }
 
-export function itemTextsWithShadows(key: Key, delimiter = ','): string[] {
-  return key.shadowStrings().flatMap((text) => splitList(text, delimiter));
+export function itemTextsWithShadows(key: Key, delimiter: string | undefined): string[] {
+  return key.shadowListTexts().flatMap((text) => itemsOf(text, delimiter, key.literals));
 }
 
 function items<T>(key: Key, converter: Converter<T>, delimiter: string | undefined): (T | Malformed)[] {
@@ -55,6 +56,6 @@ export function validItems<T>(key: Key, converter: Converter<T>, delimiter: stri
   return items(key, converter, delimiter).filter((item): item is T => !(item instanceof Malformed));
 }
 
-export function itemsOrThrow<T>(key: Key, converter: Converter<T>, delimiter = ','): T[] {
+export function itemsOrThrow<T>(key: Key, converter: Converter<T>, delimiter: string | undefined): T[] {
   return orThrow(key, listOf(converter, delimiter));
 }

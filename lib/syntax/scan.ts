@@ -26,6 +26,11 @@ export class Scan {
     this.last.kind = 'top';
   }
 
+  /** `text` with its line ends as they are, for a value that keeps them. */
+  get source(): string {
+    return this.table.text;
+  }
+
   run(): void {
     this.table.document.syntax.read(this);
     const { length } = this.text;

@@ -20,6 +20,7 @@ export function appendHeader(document: Document, name: string): Item {
 /** Adds a header above another one and its comment, with one blank line between them. */
 export function insertHeaderAbove(header: Item, name: string): Item {
   const { document } = header;
+  assertStorable(document, name, `section ${quoted(name)}`);
   const after = above(header);
   const lineEnd = document.lineEndNear(header);
   const { loose, attached } = cutGap(header.gap.text, document.syntax);

@@ -1,5 +1,5 @@
 import { quoted } from '../errors';
-import { cutGap, gapLeftBy } from './comments';
+import { cutGap, gapLeftBy, isCommentLine } from './comments';
 import type { Document } from './document';
 import { type Draft, draftOf, readBack } from './draft';
 import { Gap } from './gap';
@@ -117,11 +117,19 @@ export function changeValue(key: Item, value: KeyValue): void {
   let { delimiter: spaced } = parts;
   if (isNewOnLine) spaced = key.kind === 'flag' ? delimiterBelow(key, parts.name) : openedDelimiter(key);
   const tail = isNewOnLine && /^[#;]/.test(parts.tail) ? ` ${parts.tail}` : parts.tail;
-  const drafts = spellingsInPlace(key, value, subject).map((spelled) => {
+  const spelledValues = spellingsInPlace(key, value, subject);
+  const textWith = (spelled: string, tail: string): string => {
     const startsBelow = /^[\r\n]/.test(spelled);
     const delimiter = !startsBelow ? spaced : isNewOnLine && key.kind === 'entry' ? parts.delimiter : spaced.trimEnd();
-    return { text: joinParts({ ...parts, delimiter, value: spelled, tail }), meaning };
-  });
+    return joinParts({ ...parts, delimiter, value: spelled, tail });
+  };
+  const drafts: Partial<Draft>[] = spelledValues.map((spelled) => ({ text: textWith(spelled, tail), meaning }));
+  const { document } = key;
+  if (document.syntax.liftsComments && isCommentLine(tail)) {
+    const gap = key.gap.withRecent(key.gap.recent + parts.indent + tail.trim() + document.lineEndNear(key));
+    const lineEnd = closingLineEnd(tail, document.syntax);
+    for (const spelled of spelledValues) drafts.push({ gap, text: textWith(spelled, lineEnd), meaning });
+  }
   rewrite(key, subject, drafts, key.document.syntax.spellable?.value);
 }
 

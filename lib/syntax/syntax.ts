@@ -44,7 +44,7 @@ export interface Syntax extends LineRules {
   read(scan: Scan): void;
   /** The one name under which all spellings of a section's name are known. */
   foldSection(name: string): string;
-  /** Likewise for a key. Names that it makes equal may differ only in letter case, and in `-` for `_`. */
+  /** Likewise for a key. Unless the scan decodes them, names that it makes equal differ only in case, or in `-` for `_`. */
   foldKey(name: string): string;
 
   /** With its brackets. */
@@ -61,6 +61,8 @@ export interface Syntax extends LineRules {
   readonly commentMarkers: string;
   /** Likewise after a value. */
   readonly inlineMarkers: string;
+  /** Some values cannot share a line with a comment, which then moves to a line of its own above the key. */
+  readonly liftsComments?: boolean;
   /** The indent of a new key that has no neighbour to imitate. */
   readonly indent: string;
   /** Likewise its delimiter, without spaces. */

@@ -108,8 +108,8 @@ export const converters: { readonly [Name in keyof Types]: ZeroedConverter<Types
   size: { expected: 'a size, such as 128M or 1.5 GiB', parse: parseSize, format: formatSize, zero: () => 0 },
   duration: {
     expected: 'a duration, such as 1h30m or 250ms',
-    parse: parseDuration,
-    format: formatDuration,
+    parse: (text, literals) => (literals.duration ? literals.duration(text) : parseDuration(text)),
+    format: (value, literals) => (value === Infinity ? literals?.forever : formatDuration(value)),
     zero: () => 0,
   },
   time: {

@@ -9,6 +9,30 @@ function checkDelimiter(delimiter: unknown): void {
   }
 }
 
+/** The items of a list, as the dialect cuts them. */
+export function itemsOf(text: string, delimiter: string | undefined, { lists }: Literals): string[] {
+  if (delimiter !== undefined) checkDelimiter(delimiter);
+  return lists ? lists.split(text, delimiter ?? lists.delimiter) : splitList(text, delimiter ?? ',');
+}
+
+/** The text that `itemsOf` reads as `items`, or undefined if there is none. It is spaced as `model` is. */
+export function textOf(
+  items: readonly string[],
+  delimiter: string | undefined,
+  literals: Literals | undefined,
+  model = '',
+): string | undefined {
+  const lists = literals?.lists;
+  const mark = delimiter ?? lists?.delimiter ?? ',';
+  if (!lists) return joinList(items, mark, model.includes(`${mark} `) ? ' ' : '');
+  const text = lists.join(items, mark);
+  return areEqual(lists.split(text, mark), items) ? text : undefined;
+}
+
+function areEqual(read: readonly string[], items: readonly string[]): boolean {
+  return read.length === items.length && read.every((item, index) => item === items[index]);
+}
+
 /**
  * The trimmed items of a list. A backslash protects the delimiter or another backslash, and otherwise stays.
  * A last delimiter starts no item, and a delimiter of white space gives no empty items.
@@ -45,8 +69,7 @@ export function joinList(items: readonly string[], delimiter: string, gap = ''):
       .join(`\\${delimiter}`),
   );
   const text = escaped.join(delimiter + gap) + (items.at(-1) === '' ? delimiter : '');
-  const read = splitList(text, delimiter);
-  return read.length === items.length && read.every((item, index) => item === items[index]) ? text : undefined;
+  return areEqual(splitList(text, delimiter), items) ? text : undefined;
 }
 
 /** Every text as the converter's type, or why the first bad one is not. */
@@ -62,21 +85,22 @@ function convertAll<T>(item: Converter<T>, texts: readonly string[], literals: L
 }
 
 /** The text of each item, or undefined if `value` is not an array of the converter's type. */
-export function formatAll(item: Converter<unknown>, value: unknown): string[] | undefined {
+export function formatAll(item: Converter<unknown>, value: unknown, literals?: Literals): string[] | undefined {
   if (!Array.isArray(value)) return undefined;
-  const texts = Array.from(value, (each) => item.format(each));
+  const texts = Array.from(value, (each) => item.format(each, literals));
   return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 
 /** A list in one value, all of whose items must be good. */
-export function listOf<T>(item: Converter<T>, delimiter: string): ZeroedConverter<T[]> {
-  checkDelimiter(delimiter);
+export function listOf<T>(item: Converter<T>, delimiter?: string): ZeroedConverter<T[]> {
+  if (delimiter !== undefined) checkDelimiter(delimiter);
   return {
+    isList: true,
     expected: `a list whose items are each ${item.expected}, with no white space at either end`,
-    parse: (text, literals) => convertAll(item, splitList(text, delimiter), literals),
-    format(value): string | undefined {
-      const texts = formatAll(item, value);
-      return texts && joinList(texts, delimiter);
+    parse: (text, literals) => convertAll(item, itemsOf(text, delimiter, literals), literals),
+    format(value, literals): string | undefined {
+      const texts = formatAll(item, value, literals);
+      return texts && textOf(texts, delimiter, literals);
     },
     zero: () => [],
   };

@@ -27,6 +27,7 @@ export const npm: Dialect = {
     loneReturnEndsLine: true,
     commentMarkers: ';#',
     inlineMarkers: ';#',
+    liftsComments: true,
     indent: '',
     delimiter: '=',
     isTight: true,
@@ -35,4 +36,5 @@ export const npm: Dialect = {
   topSection: 'DEFAULT',
   allowsTopKeys: true,
   repeats: 'normal',
+  listSuffix: LIST_SUFFIX,
 };

@@ -1,0 +1,99 @@
+import { Char, isBlank, isQuote, skip } from '../../syntax/characters';
+import { afterPiece, DOLLAR, endsLine, type Input, isOperator, type Piece, readEnclosed } from './pieces';
+
+const LONGEST_WORD = 5;
+const ADVICE = 'put the value in double quotes';
+
+/** The words that PHP reads as `1` or as nothing. */
+export function isWord(text: string): boolean {
+  return text.length <= LONGEST_WORD && /^(?:on|off|yes|no|true|false|none|null)$/i.test(text);
+}
+
+export function endsValue(text: string, at: number): boolean {
+  return endsLine(text, at) || text.charCodeAt(at) === Char.Semicolon;
+}
+
+/** Whether a character stands for itself outside quotes. Blanks do not: they part the pieces. */
+export function isBare(code: number): boolean {
+  if (code <= Char.Space) return !isBlank(code) && code !== Char.LineFeed && code !== Char.Return;
+  return code !== Char.Semicolon && code !== Char.Equals && code !== DOLLAR && !isQuote(code) && !isOperator(code);
+}
+
+/** Joins the pieces of the value at `start`, and checks its grammar. Nothing is evaluated. */
+export function readValue(input: Input, start: number): Piece {
+  const { text } = input;
+  const expression = new Expression(input);
+  let value = '';
+  let blanks = '';
+  let end = start;
+  let isEvaluated = false;
+  for (let at = start; !endsValue(text, at);) {
+    const piece = readEnclosed(input, at) ?? readUnquoted(input, at, start);
+    expression.take(at);
+    value += text.charCodeAt(at) === Char.DoubleQuote ? piece.value : blanks + piece.value;
+    isEvaluated ||= piece.isEvaluated;
+    end = piece.end;
+    const next = afterPiece(text, at, piece);
+    at = skip(text, next, text.length, isBlank);
+    blanks = text.slice(next, at);
+  }
+  if (end > start) expression.close(end - 1);
+  return { value, end, isEvaluated };
+}
+
+/** An operator, or a run of bare text. */
+function readUnquoted(input: Input, start: number, valueStart: number): Piece {
+  const { text } = input;
+  if (isOperator(text.charCodeAt(start))) return { value: text.charAt(start), end: start + 1, isEvaluated: true };
+  if (text.charCodeAt(start) === Char.Equals)
+    input.fail(start, 'INVALID_EXPRESSION', `PHP refuses this "="; ${ADVICE}`);
+
+  let end = skip(text, start, text.length, isBare);
+  while (text.charCodeAt(end) === DOLLAR && text[end + 1] !== '{') {
+    end = skip(text, afterDollar(text, end), text.length, isBare);
+  }
+  const value = text.slice(start, end);
+  if (isWord(value) && (start > valueStart || !endsValue(text, skip(text, end, text.length, isBlank)))) {
+    input.fail(start, 'INVALID_EXPRESSION', `PHP reads this word as a boolean, which must stand alone; ${ADVICE}`);
+  }
+  return { value, end, isEvaluated: isWord(value) || /^[A-Z_][A-Z\d_]*$/.test(value) };
+}
+
+/** A `$` makes text of the character after it, and `$\` of one more. */
+export function afterDollar(text: string, dollar: number): number {
+  const last = text.charCodeAt(dollar + 1) === Char.Backslash ? dollar + 2 : dollar + 1;
+  return endsLine(text, last) ? last : last + 1;
+}
+
+/** Checks that operators and operands take turns. Pieces of text that stand side by side are one operand. */
+class Expression {
+  private last: 'operator' | 'text' | 'group' = 'operator';
+  private depth = 0;
+
+  constructor(private readonly input: Input) {}
+
+  /** Takes the piece that starts at an offset. */
+  take(at: number): void {
+    const character = this.input.text.charAt(at);
+    const hasOperand = this.last !== 'operator';
+    if (!isOperator(character.charCodeAt(0))) {
+      this.expect(this.last !== 'group', at);
+      this.last = 'text';
+    } else if (character === ')') {
+      this.expect(hasOperand && this.depth-- > 0, at);
+      this.last = 'group';
+    } else {
+      this.expect(hasOperand === '|&^'.includes(character), at);
+      if (character === '(') this.depth++;
+      this.last = 'operator';
+    }
+  }
+
+  close(at: number): void {
+    this.expect(this.last !== 'operator' && this.depth === 0, at);
+  }
+
+  private expect(holds: boolean, at: number): void {
+    if (!holds) this.input.fail(at, 'INVALID_EXPRESSION', `PHP reads | & ^ ~ ! ( ) as operators; ${ADVICE}`);
+  }
+}

@@ -1,0 +1,94 @@
+import { Char, find, isAsciiSpace, isQuote, skipBack, trimmed } from '../syntax/characters';
+import type { Scan } from '../syntax/scan';
+import type { Syntax, ValueContext } from '../syntax/syntax';
+import { PROGRAM_DEFAULTS } from './defaults';
+import type { Dialect } from './dialect';
+import { folding } from './folding';
+import { addEntry, addIgnored, scanLines, warnOfNul } from './line-scanner';
+import { PLAIN_LITERALS } from './literals';
+
+const END_OF_FILE_MARK = 0x1a;
+const NOT_A_KEY = 'Windows ignores this line, since it is not "name=value"; only ";" starts a comment';
+const REPEATED = 'Windows ignores this section, since one of its name stands above it';
+
+/** The files that GetPrivateProfileString reads. */
+export const windows: Dialect = {
+  defaults: {
+    ...PROGRAM_DEFAULTS,
+    insensitiveSections: true,
+    ignoreInlineComment: true,
+    skipUnrecognizableLines: true,
+  },
+  adjustable: ['interpolation'],
+  syntax: (): Syntax => ({
+    read,
+    foldSection: folding(true),
+    foldKey: folding(true),
+    spellHeader: (name): string => `[${name}]`,
+    spellKey: (name): string[] => [name],
+    spellValue,
+    spellable: {
+      section: 'a section name is one line with no "]", and no white space at its ends',
+      key: 'a key name is one line with no "=", no ";" or "[" at its start, and no white space at its ends',
+      value: 'a value is one line',
+    },
+    loneReturnEndsLine: true,
+    commentMarkers: ';',
+    inlineMarkers: '',
+    indent: '',
+    delimiter: '=',
+    isTight: true,
+  }),
+  literals: PLAIN_LITERALS,
+  topSection: '',
+  allowsTopKeys: false,
+  hidesTopKeys: true,
+  repeats: 'tolerated',
+  prefersFirst: true,
+};
+
+function isSpace(code: number): boolean {
+  return isAsciiSpace(code) || code === END_OF_FILE_MARK;
+}
+
+function read(scan: Scan): void {
+  const sections = new Set<string>();
+  warnOfNul(scan, 'Windows');
+  scanLines(scan, {
+    isSpace,
+    startsComment: (code) => code === Char.Semicolon,
+    readStatement(_, start, lineEnd): void {
+      if (scan.text.charCodeAt(start) !== Char.OpenBracket) return readEntry(scan, start, lineEnd, sections.size > 0);
+      const name = readHeader(scan, start, lineEnd).toLowerCase();
+      if (sections.has(name)) scan.warn(start, 'SECTION_IGNORED', REPEATED);
+      sections.add(name);
+    },
+  });
+}
+
+/** The `]` may be missing, and whatever follows it is ignored. */
+function readHeader(scan: Scan, start: number, lineEnd: number): string {
+  const { text } = scan;
+  const close = find(text, start, lineEnd, Char.CloseBracket);
+  const end = close < lineEnd ? close + 1 : skipBack(text, start, lineEnd, isSpace);
+  return scan.addHeader(trimmed(text, start + 1, close, isSpace), start, end, lineEnd + 1).name;
+}
+
+function readEntry(scan: Scan, start: number, lineEnd: number, hasSection: boolean): void {
+  const { text } = scan;
+  const equals = find(text, start, lineEnd, Char.Equals);
+  if (equals === start || equals === lineEnd) return addIgnored(scan, start, lineEnd, NOT_A_KEY);
+  if (!hasSection) scan.warn(start, 'LINE_IGNORED', 'Windows ignores this key, since it is above the first header');
+  const entry = addEntry(scan, start, equals, lineEnd, lineEnd, isSpace);
+  const { valueStart, valueEnd } = entry;
+  const first = text.charCodeAt(valueStart);
+  if (isQuote(first) && valueEnd - valueStart > 1 && text.charCodeAt(valueEnd - 1) === first) {
+    entry.decoded = { value: text.slice(valueStart + 1, valueEnd - 1) };
+  }
+}
+
+function spellValue(value: string, { current }: ValueContext): string[] {
+  const quote = current.charAt(0);
+  const isQuoted = isQuote(current.charCodeAt(0)) && current.length > 1 && current.endsWith(quote);
+  return isQuoted ? [quote + value + quote] : [value, `"${value}"`];
+}

@@ -1,0 +1,24 @@
+// Where a dialect has a `listSuffix`, plain repeats of a key override each other, and only `key[]` adds to a list.
+import type { KeyRecord } from '../lookup/key-record';
+import type { Settings } from '../settings/settings';
+import type { Item } from '../syntax/item';
+import { changeKeyName } from '../syntax/splice-key';
+
+export function isListLine({ dialect, syntax }: Settings, { name }: Pick<Item, 'name'>): boolean {
+  return dialect.listSuffix !== undefined && syntax.foldKey(name) !== name && name.endsWith(dialect.listSuffix);
+}
+
+/** A name in the form that adds to a list, if the dialect has one. */
+export function listName(settings: Settings, name: string): string {
+  return isListLine(settings, { name }) ? name : name + (settings.dialect.listSuffix ?? '');
+}
+
+export function makeListLine(settings: Settings, line: Item): void {
+  const name = listName(settings, line.name);
+  if (name !== line.name) changeKeyName(line, name);
+}
+
+/** Makes the owner read all of a key's lines as one list. That takes the suffix on the second line at the latest. */
+export function joinIntoList({ section: { settings }, lines, last }: KeyRecord, added: readonly Item[]): void {
+  for (const line of [lines[1], ...added]) if (line && line.document === last?.document) makeListLine(settings, line);
+}
