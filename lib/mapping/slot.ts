@@ -53,7 +53,8 @@ export class Slot {
     if (!key.exists && this.mayBeLeftOut()) return;
 
     if (rule.kind === 'repeated') this.writeRepeated();
-    else if (!(rule.list && this.writeListInPlace(rule.list))) key.setValue(this.scalar());
+    else if (!rule.list) key.setValue(this.scalar());
+    else if (!this.writeListInPlace(rule.list)) key.setListText(this.literal(this.wanted ?? ''));
     // Below its commented-out example, a new key has a comment already.
     if (isNew && rule.comment !== undefined && key.exists) key.comment ||= rule.comment;
   }

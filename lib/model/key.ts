@@ -269,7 +269,7 @@ export class Key {
     return read.orThrow(this, converters.size);
   }
 
-  /** A value such as `1h30m`, `7d` or `250ms`, in milliseconds. */
+  /** A value such as `1h30m`, `7d` or `250ms`, or as the dialect has it, in milliseconds. */
   duration(): number {
     return read.orThrow(this, converters.duration);
   }
