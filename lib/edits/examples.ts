@@ -81,9 +81,9 @@ function idOf(name: string, value: string | undefined): string {
   return value === undefined ? name : `${name}\n${value}`;
 }
 
-function findExamples({ runs, settings, name: sectionName }: SectionRecord): Found['examples'] {
+function findExamples({ index, runs, settings, name: sectionName }: SectionRecord): Found['examples'] {
   let examples: Found['examples'];
-  for (const run of runs) {
+  for (const run of runs.filter(({ head }) => !index.hiddenHeads.has(head))) {
     for (const holder of itemsBelow(run)) {
       const { text } = holder.gap;
       const stretches = [{ holder, start: 0, text }];

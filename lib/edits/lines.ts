@@ -1,5 +1,5 @@
 import { EditError, quoted } from '../errors';
-import { type KeyRecord, NUMBERED } from '../lookup/key-record';
+import { type KeyRecord, NUMBERED, numberOf } from '../lookup/key-record';
 import type { Workspace } from '../lookup/workspace';
 import { above, type Item } from '../syntax/item';
 import { BARE, changeValue, insertKey, type KeyValue, removeKey } from '../syntax/splice-key';
@@ -41,7 +41,8 @@ export function insertLine(workspace: Workspace, key: KeyRecord, at: number, aft
 /** Writes a key's first line in its home below its example, if there is one and the line can stand there. */
 function belowExample(workspace: Workspace, key: KeyRecord, head: Item, value: KeyValue): Item | undefined {
   const isAtHome = ({ run }: Example): boolean =>
-    run.head === head || (run.head.kind !== 'top' && run.head.document === head.document);
+    run.head === head ||
+    (run.head.kind !== 'top' && run.head.document === head.document && !workspace.index.isScoped(run));
   const example = likeliest(examplesOf(workspace, key).filter(isAtHome));
   try {
     return example && putKeyAt(example, (placed) => insertBelow(placed, value, key.section.hasHeader));
@@ -56,6 +57,7 @@ export function enter(workspace: Workspace, key: KeyRecord, at: number, line: It
   const { section } = key;
   key.insert(at, line);
   section.forgetOrder();
+  if (section.numbered && numberOf(key.name) > 0) section.forgetKeys();
   touch(workspace, line, section.name);
   return line;
 }
@@ -80,8 +82,10 @@ export function removeLines(workspace: Workspace, key: KeyRecord, lines: readonl
     remove(line);
   }
   key.remove(doomed);
-  if ([...doomed].some((line) => isNumbered(workspace, line))) section.forgetKeys();
-  else section.forgetOrder();
+  section.forgetOrder();
+  if (![...doomed].some((line) => isNumbered(workspace, line))) return;
+  if (section.numbered) section.numbered.splice(numberOf(key.name) - 1, 1);
+  else section.forgetKeys();
 }
 
 /** Whether a line takes its name from its position, so that its going renames the ones below. */

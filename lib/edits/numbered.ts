@@ -11,10 +11,13 @@ export function addNumbered(workspace: Workspace, section: SectionRecord, value:
   const head = headOf(workspace, section);
   section.ensureIndexed();
   const line = insertKey(lastKeyUnder(head, section), NUMBERED, value, section.hasHeader);
+  const { numbered, runs } = section;
   let key: KeyRecord | undefined;
-  if (section.runs.length === 1) {
-    key = section.key(`#${++section.lastNumber}`);
-    key.push(line);
+  if (
+    numbered &&
+    (runs.length === 1 || (head === runs.at(-1)?.head && workspace.settings.dialect.numbering === 'section'))
+  ) {
+    key = section.key(`#${numbered.push(line)}`);
     section.forgetOrder();
   } else {
     section.forgetKeys();

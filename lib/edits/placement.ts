@@ -1,5 +1,5 @@
 import { EditError, quoted } from '../errors';
-import type { SectionRecord } from '../lookup/section-record';
+import type { Run, SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import type { Layer, Stack } from '../sources/stack';
 import { below, type Item } from '../syntax/item';
@@ -26,13 +26,12 @@ export function editable(stack: Stack, layer: Layer, section: SectionRecord, why
 /** The last header of a section in its home, or the top of the document. A missing header is added. */
 export function headOf(workspace: Workspace, section: SectionRecord): Item {
   const { dialect } = workspace.settings;
-  const { hiddenHeads } = workspace.index;
+  const { index } = workspace;
   const home = homeOf(workspace, section);
   const takesTopKeys = home.document.kind === 'data' || dialect.allowsTopKeys;
-  const run = section.runs.findLast(
-    ({ layer, head }) =>
-      layer === home && (head.kind === 'header' ? !hiddenHeads.has(head) : head.kind === 'top' && takesTopKeys),
-  );
+  const isOpen = ({ layer, head }: Run): boolean =>
+    layer === home && (head.kind === 'header' ? !index.hiddenHeads.has(head) : head.kind === 'top' && takesTopKeys);
+  const run = section.runs.findLast((each) => isOpen(each) && !index.isScoped(each)) ?? section.runs.findLast(isOpen);
   return run?.head ?? addHeader(workspace, section);
 }
 

@@ -1,3 +1,4 @@
+import { Char } from '../syntax/characters';
 import { type Item, valueOf } from '../syntax/item';
 import { findKey } from './inheritance';
 import { expandedValueOf } from './references';
@@ -6,6 +7,11 @@ import type { SectionRecord } from './section-record';
 
 /** The key that counts up as `#1`, `#2`. */
 export const NUMBERED = '-';
+
+/** The 2 of `#2`, and 0 for a name that is not like that. */
+export function numberOf(name: string): number {
+  return name.charCodeAt(0) === Char.Hash && /^#[1-9]\d*$/.test(name) ? Number(name.slice(1)) : 0;
+}
 
 /** Where a handle finds its key: in the key's record, or at a position in a listing, which can do without one. */
 export interface KeyPlace {
@@ -91,9 +97,7 @@ export class KeyRecord implements KeyPlace {
   }
 
   recordAt(): KeyRecord {
-    if (this.movedTo) return latest(this.movedTo).recordAt();
-    this.section.ensureIndexed();
-    return this;
+    return this.movedTo ? latest(this.movedTo).recordAt() : this.section.refresh(this);
   }
 
   push(line: Item): void {

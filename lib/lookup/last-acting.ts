@@ -1,15 +1,24 @@
 import type { Item } from '../syntax/item';
 import { findOwnKey } from './inheritance';
 import type { KeyRecord } from './key-record';
+import type { SectionIndex } from './section-index';
 import { compareRuns, type Run, type SectionRecord } from './section-record';
 
-/** Of the sections' own keys of a folded name, the one whose line acts last. */
-export function lastActing(sections: Iterable<SectionRecord>, name: string): KeyRecord | undefined {
-  const keys = [...sections].flatMap((section) => findOwnKey(section, name) ?? []);
-  if (keys.length < 2) return keys[0];
-  keys[0]?.section.index.settleOrder();
-  const runs = keys.map((key) => ({ key, run: runOf(key.last as Item, key.section) }));
-  return runs.reduce((last, each) => (compareRuns(each.run, last.run) > 0 ? each : last)).key;
+/** Of the sections' own keys of a folded name, the one whose line acts last. Without `sections`, of all. */
+export function lastActing(
+  index: SectionIndex,
+  name: string,
+  sections: readonly SectionRecord[] | undefined,
+): KeyRecord | undefined {
+  const keys = [...(sections ?? index.holdersOf(name))].flatMap((section) => findOwnKey(section, name) ?? []);
+  if (keys.length > 1) index.settleOrder();
+  let last: { key: KeyRecord; run: Run } | undefined;
+  for (const key of keys) {
+    const run = runOf(key.last as Item, key.section);
+    // What PHP reads below `[PATH=/x]` holds for that path alone, so it counts only if its section is asked for.
+    if (run && (sections || !index.isScoped(run)) && (!last || compareRuns(run, last.run) > 0)) last = { key, run };
+  }
+  return last?.key;
 }
 
 function runOf(line: Item, { runs }: SectionRecord): Run | undefined {

@@ -133,7 +133,14 @@ export class SectionIndex {
   /** The first run of a source whose header governs all that follows it. */
   firstScopeIn(layer: Layer): Run | undefined {
     const runs = this.scopeNames.flatMap((name) => this.named(name)).flatMap((record) => record.runs);
+    if (runs.length > 0) this.settleOrder();
     return runs.filter((run) => run.layer === layer).sort(compareRuns)[0];
+  }
+
+  /** Whether a run is in force only within a scope that a header above it, or its own, has opened. */
+  isScoped(run: Run): boolean {
+    const scope = this.scopeNames.length > 0 ? this.firstScopeIn(run.layer) : undefined;
+    return scope !== undefined && compareRuns(scope, run) <= 0;
   }
 
   /** Notes that all the headers of a section are gone. */

@@ -2,7 +2,7 @@ import type { Settings } from '../settings/settings';
 import type { Layer } from '../sources/stack';
 import { commentOf } from '../syntax/comments';
 import type { Item } from '../syntax/item';
-import { KeyRecord, NUMBERED } from './key-record';
+import { KeyRecord, NUMBERED, numberOf } from './key-record';
 import { Listing } from './listing';
 import type { SectionIndex } from './section-index';
 
@@ -30,8 +30,8 @@ export class SectionRecord {
   typedName: string;
   /** Where the last key went in, so that adding many does not walk the section for each. */
   growth: { readonly head: Item; last: Item } | undefined = undefined;
-  /** The number of the last numbered key. */
-  lastNumber = 0;
+  /** The lines of `#1`, `#2` and so on, where each of those has just the one. Their records look here when asked. */
+  numbered: Item[] | undefined = undefined;
   private isIndexed = false;
   /** Stands in for the records until there are any. */
   private listing: Listing | undefined = undefined;
@@ -107,7 +107,7 @@ export class SectionRecord {
   find(name: string): KeyRecord | undefined {
     this.ensureIndexed();
     const key = this.records?.get(name);
-    return key?.first ? key : undefined;
+    return key && this.refresh(key).first ? key : undefined;
   }
 
   /** The key of a name as a caller typed it, with lines or without. */
@@ -115,6 +115,14 @@ export class SectionRecord {
     this.ensureIndexed();
     const key = this.keyOf(this.settings.syntax.foldKey(typed));
     key.typedName = typed;
+    return this.refresh(key);
+  }
+
+  /** Brings a key up to date. Deleting a numbered key renames all below it, which they learn only here. */
+  refresh(key: KeyRecord): KeyRecord {
+    this.ensureIndexed();
+    const number = this.numbered ? numberOf(key.name) : 0;
+    if (number > 0) key.first = this.numbered?.[number - 1];
     return key;
   }
 
@@ -131,7 +139,7 @@ export class SectionRecord {
   forgetKeys(): void {
     if (this.listing) this.startRecords();
     this.isIndexed = false;
-    this.ordered = this.growth = undefined;
+    this.ordered = this.growth = this.numbered = undefined;
   }
 
   /** To call when its lines are gone, or are about to be found again. */
@@ -147,6 +155,7 @@ export class SectionRecord {
     this.records?.set(name, key);
     key.name = name;
     this.index.noteKey(this, name);
+    if (this.numbered && numberOf(name) > 0) this.forgetKeys();
   }
 
   /** Sends the handles of this section, which does not exist, to the one that takes its name. */
@@ -176,23 +185,28 @@ export class SectionRecord {
     const { syntax, dialect } = this.settings;
     if (this.records) for (const key of this.records.values()) key.lines = [];
     const ordered: KeyRecord[] = [];
-    this.lastNumber = 0;
+    const numbered: Item[] = [];
+    let lastNumber = 0;
+    let hasLookAlike = false;
     for (const { head, layer } of this.runs) {
       if (this.index.hiddenHeads.has(head)) continue;
       const numbering = layer.document.kind === 'data' ? undefined : dialect.numbering;
       const includes = layer.included.size > 0 ? layer.included : undefined;
-      if (numbering === 'header') this.lastNumber = 0;
+      if (numbering === 'header') lastNumber = 0;
       for (let item = head.next; item && item.kind !== 'header'; item = item.next) {
         if (item.isKey) {
           const { name } = item;
           const isNumbered = numbering && name === NUMBERED && item.kind === 'entry';
-          const key = this.keyOf(isNumbered ? `#${++this.lastNumber}` : syntax.foldKey(name));
+          const key = this.keyOf(isNumbered ? `#${++lastNumber}` : syntax.foldKey(name));
           if (!key.first) ordered.push(key);
           key.push(item);
+          if (isNumbered) numbered.push(item);
+          else if (numberOf(key.name) > 0) hasLookAlike = true;
         }
         if (includes?.has(item)) break;
       }
     }
+    this.numbered = lastNumber > 0 && lastNumber === numbered.length && !hasLookAlike ? numbered : undefined;
     this.isIndexed = true;
     return (this.ordered = ordered);
   }

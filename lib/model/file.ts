@@ -117,8 +117,8 @@ export class File implements Iterable<Section> {
       throw invalidArgument('the sections must be an array of names');
     const { index, settings } = this.#workspace;
     const folded = settings.syntax.foldKey(checkString(name, 'a name'));
-    const among = sections?.flatMap((each: string) => index.named(this.fold(each))) ?? index.holdersOf(folded);
-    const found = lastActing(among, folded)?.section;
+    const among = sections?.flatMap((each: string) => index.named(this.fold(each)));
+    const found = lastActing(index, folded, among)?.section;
     const first = sections ? this.section(sections[0]).record : index.all().find(({ exists }) => exists);
     return Section.of(this, found ?? first ?? index.top).key(name);
   }

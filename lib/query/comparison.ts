@@ -28,9 +28,13 @@ export function keyTest(...[name, operator, value]: Comparison): (key: Key) => b
   }
   if (operator === 'in' || operator === 'not in') {
     if (!Array.isArray(value)) throw invalidArgument(`${operator} takes an array`);
-    const tests = value.map((each: Scalar) => keyTest(name, operator === 'in' ? '=' : '!=', each));
-    if (operator === 'in') return (key) => tests.some((test) => test(key));
-    return (key) => key.exists && tests.every((test) => test(key));
+    const groups = groupsOf(value);
+    const finds = (key: Key, { sample, members }: Group): boolean | undefined => {
+      const found = readLike(key, sample);
+      return found === undefined ? undefined : members.has(found.valueOf());
+    };
+    if (operator === 'in') return (key) => groups.some((group) => finds(key, group));
+    return (key) => key.exists && groups.every((group) => finds(key, group) === false);
   }
   if (!Object.hasOwn(ACCEPTS_ORDER, operator)) {
     throw invalidArgument(`the operators are ${Object.keys(ACCEPTS_ORDER).join(', ')}, like, in and not in`);
@@ -41,6 +45,26 @@ export function keyTest(...[name, operator, value]: Comparison): (key: Key) => b
     const found = readLike(key, wanted);
     return found !== undefined && ACCEPTS_ORDER[operator](compare(found, wanted));
   };
+}
+
+/** The values of one type in a list. */
+interface Group {
+  readonly sample: Scalar;
+  readonly members: Set<unknown>;
+}
+
+/** So that a key is read once for each type, and not once for each value. */
+function groupsOf(values: readonly Scalar[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const value of values) {
+    formatScalar(value); // Refuses what no key could hold.
+    const group = groups.get(typeof value) ?? { sample: value, members: new Set() };
+    groups.set(typeof value, group);
+    group.members.add(value.valueOf());
+    // A key such as `1.0` is read as a number, and equals the bigint all the same.
+    if (typeof value === 'bigint' && compare(Number(value), value) === 0) group.members.add(Number(value));
+  }
+  return [...groups.values()];
 }
 
 export function compare(a: Scalar, b: Scalar): number {

@@ -127,6 +127,8 @@ describe('a new key', () => {
     ['goes below its example', 'ini', '[s]\n;k =\n\na = 1\n', '[s]\n;k =\nk = v\n\na = 1\n'],
     ['is spelled like it', 'mysql', '[s]\na=1\n#K      = "x"\nb=2\n', '[s]\na=1\n#K      = "x"\nK      = "v"\nb=2\n'],
     ['goes below all its lines', 'python', '[s]\n#k =\n#    a\nz = 1\n', '[s]\n#k =\n#    a\nk = v\nz = 1\n'],
+    ['stays out of a repeat that Windows never sees', 'windows', '[s]\na=1\n[s]\n;k=1\n', '[s]\na=1\nk=v\n[s]\n;k=1\n'],
+    ['stays out of a scope', 'php', '[s]\na=1\n[PATH=/x]\n[s]\n;k=1\n', '[s]\na=1\nk=v\n[PATH=/x]\n[s]\n;k=1\n'],
     ['closes its line', 'ini', '[s]\n;k=1', '[s]\n;k=1\nk=v\n'],
     ['passes over prose', 'ini', '[s]\n; k: the key\n\na = 1\n', '[s]\n; k: the key\n\na = 1\nk = v\n'],
     [

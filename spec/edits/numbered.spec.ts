@@ -21,3 +21,16 @@ describe('numbered keys', () => {
     expect(file.section('f').keysHash()).toEqual({ '#1': 'a' });
   });
 });
+
+test('handles keep their numbers while keys come and go', () => {
+  const file = parse('[s]\n- = a\n- = b\nk = 1\n- = c\n');
+  const section = file.section('s');
+  const handles = ['#1', '#2', '#3'].map((name) => section.key(name));
+  const values = () => handles.map((key) => key.value());
+  section.deleteKey('#1');
+  expect([values(), section.hasKey('#3')]).toEqual([['b', 'c', ''], false]);
+  expect(section.newKey('-', 'd')).toBe(handles[2]);
+  section.deleteKey('#2');
+  handles[2].setValue('named');
+  expect([values(), file.toString()]).toEqual([['b', 'd', 'named'], '[s]\n- = b\nk = 1\n- = d\n"#3" = named\n']);
+});

@@ -39,3 +39,8 @@ test('spelling is the name as the file has it', () => {
   expect([remote.spelling, remote.key('pushurl').spelling]).toEqual(['Remote "Origin"', 'PushURL']);
   expect([file.section('User').spelling, remote.key('Fetch').spelling]).toEqual(['User', 'Fetch']);
 });
+
+test('a line that PHP applies to one path counts only if its section is named', () => {
+  const file = parse('[PHP]\nk=1\n[PATH=/x]\nk=2\n', { dialect: 'php' });
+  expect([file.findKey('k').value(), file.findKey('k', ['PHP', 'PATH=/x']).value()]).toEqual(['1', '2']);
+});

@@ -47,6 +47,7 @@ const EDITS = {
   newKey: (file, words) => sectionOf(file, words).newKey(words.key, words.value),
   newNumberedKey: (file, words) => sectionOf(file, words).newKey('-', words.value),
   newBooleanKey: (file, words) => sectionOf(file, words).newBooleanKey(words.key),
+  deleteNumberedKey: (file, words) => sectionOf(file, words).deleteKey(`#${(words.value.length % 2) + 1}`),
   deleteKey: (file, words) => sectionOf(file, words).deleteKey(words.key),
   renameSection: (file, words) => sectionOf(file, words).rename(words.otherSection),
   sectionComment: (file, words) => (sectionOf(file, words).comment = words.value),

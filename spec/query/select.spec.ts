@@ -126,3 +126,14 @@ test.each<(query: Query) => unknown>([
 ])('bad call %# is an invalid argument', (call) => {
   expect(() => call(all())).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
 });
+
+test('a list may mix types, and a key that is not of one of them passes no `not in`', () => {
+  const file = parse('[a]\nk = 1.0\n[b]\nk = x\n[c]\nk = 2024-01-01\n[d]\nk = 2\n');
+  const names = (operator, values) =>
+    select(file)
+      .where('k', operator, values)
+      .find()
+      .map(({ name }) => name);
+  expect(names('in', [1n, 'x', new Date('2024-01-01')])).toEqual(['a', 'b', 'c']);
+  expect(names('not in', [1, 'y'])).toEqual(['d']);
+});
