@@ -12,9 +12,19 @@ export interface Style {
   readonly indent?: string | number;
 }
 
+/** The rules that a File is read and written by. */
+export interface Rules {
+  /** The same as `file.dialect`. */
+  readonly dialect: DialectName;
+  /** The options that the file's name brought, under those that were passed. */
+  readonly options: Options;
+  /** Why, and what else the name brought, in words for people. The wording may change. */
+  readonly reason: string;
+}
+
 /** How one File is read and written. An unknown name, or a setting that the dialect cannot honour, is an error. */
 export interface Options {
-  /** The grammar. By default the first path's name decides, and otherwise it is `ini`. */
+  /** The grammar. By default the first path's name decides, and otherwise it is `ini`. `ini` itself ignores the name. */
   readonly dialect?: DialectName;
   /** A label such as `windows-1251` or `shift_jis`. UTF-8 and UTF-16 are recognised without it. */
   readonly encoding?: string;

@@ -1,7 +1,7 @@
 // The exports that are the same in Node and in a browser.
 export { ConflictError, EditError, IniError, LimitError, NotFoundError, ParseError, ValueError } from './errors';
 export type { ErrorDetails, Origin, Warning } from './errors';
-export type { DialectName, Options, Style } from './options';
+export type { DialectName, Options, Rules, Style } from './options';
 export { File, File as IniFile } from './model/file';
 export type { Change, FileObject, FormatOptions, SaveOptions, UnsavedFile, Watcher, WatchOptions } from './model/file';
 export { Section } from './model/section';

@@ -39,10 +39,8 @@ export interface Quirks extends Partial<Pick<Dialect, 'repeats' | 'bomRefusedBy'
   readonly inheritsNothing?: boolean;
 }
 
-/** Everything that sets one format apart. Nothing outside `dialects/` asks for a dialect by its name. */
+/** Everything that sets one format apart. Nothing above `settings/` asks for a dialect by its name. */
 export interface Dialect {
-  /** Whether a file of this absolute path, in lower case and with forward slashes, is of this dialect. */
-  claims?(path: string): boolean;
   readonly defaults: Readonly<DialectSettings>;
   /** The settings that options may change. For the rest, an option must agree with `defaults`. */
   readonly adjustable: readonly SyntaxOption[];

@@ -25,10 +25,3 @@ export const DIALECTS: Readonly<Record<DialectName, () => Dialect>> = {
   windows: () => windows,
   npm: () => npm,
 };
-
-/** The dialect that a file's absolute path implies. Case is ignored, as Windows and macOS ignore it. */
-export function dialectOfPath(path: string): DialectName {
-  const plain = path.replaceAll('\\', '/').toLowerCase();
-  const names = Object.keys(DIALECTS) as DialectName[];
-  return names.find((name) => DIALECTS[name]().claims?.(plain)) ?? 'ini';
-}

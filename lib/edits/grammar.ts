@@ -3,6 +3,8 @@ import { EditError, quoted } from '../errors';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
 import type { Settings } from '../settings/settings';
+import { Loader } from '../sources/loader';
+import { runSync } from '../task';
 import { draftOf, readBack } from '../syntax/draft';
 
 // Two edits write lines that only an option makes readable, so they turn it on. No other line may change its meaning.
@@ -31,13 +33,11 @@ export function isRaw(settings: Settings, folded: string): boolean {
 
 /** Makes the lines under the headers of a name free text. */
 export function allowRawSection(workspace: Workspace, name: string): void {
+  if (!hasRawSections(workspace.settings)) fallBack(workspace, name);
   const { settings, index } = workspace;
   const { unparseableSections } = settings.grammar;
   const folded = settings.foldSection(name);
   if (isRaw(settings, folded)) return;
-  if (!settings.dialect.adjustable.includes('unparseableSections')) {
-    throw new EditError('UNSPELLABLE', `the ${settings.dialectName} dialect has no raw sections`);
-  }
   const isEmpty = ({ runs }: SectionRecord): boolean =>
     runs.every(({ head: { kind, next } }) => {
       return kind === 'header' && (next?.kind === 'header' || next?.kind === 'bottom') && next.gap.text.trim() === '';
@@ -47,6 +47,22 @@ export function allowRawSection(workspace: Workspace, name: string): void {
     throw new EditError('NEEDS_OPTION', reason);
   }
   amend(workspace, { unparseableSections: [...unparseableSections, name] });
+}
+
+function hasRawSections({ dialect }: Settings): boolean {
+  return dialect.adjustable.includes('unparseableSections');
+}
+
+/** A name alone must not cost a file its raw sections, so it is read as `unparseableSections` would have had it read. */
+function fallBack(workspace: Workspace, name: string): void {
+  const { reader, settings, index, stack: before } = workspace;
+  const head = index.find(settings.foldSection(name))?.headers[0] ?? before.target.document.top;
+  const fallback = reader.fallBack('has no raw sections', head.document.originOf(head));
+  const loader = new Loader(reader, before.sources, before.cache);
+  const after = fallback && hasRawSections(fallback.settings) && runSync(loader.loadBy(fallback));
+  if (!after) throw new EditError('UNSPELLABLE', `the ${settings.dialectName} dialect has no raw sections`);
+  reader.journal.record(() => (index.stack = before));
+  workspace.adopt(after);
 }
 
 function amend({ settings: { grammar }, reader }: Workspace, change: Partial<DialectSettings>): void {

@@ -29,7 +29,7 @@ export function mergedDocument(workspace: Workspace): Document {
   const document = isData
     ? reader.fromText('memory', name, '')
     : reader.fromDecoded('memory', name, { text, encoding });
-  const copy = new Workspace(reader, new Stack([{ document, rank: 0, included: NO_INCLUDES }]));
+  const copy = new Workspace(new Stack(reader, [{ document, rank: 0, included: NO_INCLUDES }]));
   const merger = new Merger(workspace, copy, first.included.size > 0);
   transact(workspace, () => {
     for (const layer of isData ? [first, ...later] : later) merger.apply(layer);

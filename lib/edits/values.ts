@@ -136,10 +136,20 @@ export function reset(workspace: Workspace, key: KeyRecord): boolean {
 
 export function addNestedValue(workspace: Workspace, key: KeyRecord, value: string): void {
   const { grammar } = workspace.settings;
+  if (grammar.hasBlocks) return addToBlock(workspace, key, value);
   if (!grammar.allowNestedValues) {
     throw new EditError('NEEDS_OPTION', `a nested value of key ${quoted(key.name)} needs \`allowNestedValues\``);
   }
   appendNestedValue(ownLine(workspace, key), value);
+}
+
+function addToBlock(workspace: Workspace, key: KeyRecord, line: string): void {
+  const block = key.valueAt();
+  if (/^[^\n]/.test(block) || line === '' || line.includes('\n')) {
+    const reason = 'it must be one line, below a key that has no value on its own line';
+    throw new EditError('UNSPELLABLE', `cannot write a nested value of key ${quoted(key.name)}: ${reason}`);
+  }
+  put(workspace, key, { text: `${block}\n${line}` });
 }
 
 /** The line that a comment or a nested value goes on. A key that is inherited or overridable is copied first. */

@@ -12,6 +12,7 @@ interface Namesakes {
 
 /** Finds sections by their folded names. It holds only pointers into the documents, and can be rebuilt from them. */
 export class SectionIndex {
+  settings: Settings;
   readonly top: SectionRecord;
   /** The headers and tops of documents whose keys the owning program never sees. */
   readonly hiddenHeads = new Set<Item>();
@@ -28,11 +29,9 @@ export class SectionIndex {
   private sortedNames: string[] | undefined;
   private byKey: Map<string, Set<SectionRecord>> | undefined;
 
-  constructor(
-    readonly settings: Settings,
-    public stack: Stack,
-  ) {
-    this.top = this.section(settings.topName, 0);
+  constructor(public stack: Stack) {
+    this.settings = stack.reader.settings;
+    this.top = this.section(this.settings.topName, 0);
     this.top.typedName = '';
     this.rebuild();
   }
@@ -89,6 +88,7 @@ export class SectionIndex {
   }
 
   rebuild(stack = this.stack): void {
+    if (stack.reader.settings !== this.settings) this.refold(stack.reader.settings);
     this.stack = stack;
     for (const namesakes of this.byName.values()) {
       for (let at = 0; at < namesakes.count; at++) namesakes.records[at]?.clear();
@@ -162,6 +162,20 @@ export class SectionIndex {
   private inOrder(records: SectionRecord[]): SectionRecord[] {
     this.settleOrder();
     return records.sort((left, right) => compareRuns(left.runs[0], right.runs[0]));
+  }
+
+  /** Other settings may fold names otherwise, and handles must go on meaning the same lines. */
+  private refold(settings: Settings): void {
+    const places = [...this.byName.values()].flatMap(({ records }) =>
+      records.flatMap((record, at) => (record ? { record, at } : [])),
+    );
+    for (const { record } of places) record.refold(settings);
+    this.settings = settings;
+    this.byName.clear();
+    for (const { record, at } of places) {
+      const holder = (this.namesakes(record.name).records[at] ??= record);
+      if (holder !== record) record.forwardTo(holder);
+    }
   }
 
   private namesakes(name: string): Namesakes {

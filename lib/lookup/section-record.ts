@@ -148,6 +148,20 @@ export class SectionRecord {
     this.forgetKeys();
   }
 
+  /** Clears it, and gives it and its keys the names that other settings make of their spellings. */
+  refold(settings: Settings): void {
+    this.ensureIndexed();
+    this.name = settings.foldSection(this.isTop ? '' : (this.headers[0]?.name ?? this.typedName));
+    this.clear();
+    const keys = [...(this.records?.values() ?? [])];
+    this.records?.clear();
+    for (const key of keys) {
+      const spelled = key.first?.name ?? key.typedName;
+      if (spelled !== NUMBERED) key.name = settings.syntax.foldKey(spelled);
+      this.renameKey(key, key.name);
+    }
+  }
+
   renameKey(key: KeyRecord, name: string): void {
     const displaced = this.records?.get(name);
     if (displaced) displaced.movedTo = key;

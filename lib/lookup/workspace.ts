@@ -7,7 +7,6 @@ import { SectionIndex } from './section-index';
 
 /** The state behind one File: what edits, saves and reloads act on. */
 export class Workspace {
-  readonly settings: Settings;
   readonly index: SectionIndex;
   /** The edit that is under way. */
   transaction: { changesIncludes: boolean } | undefined = undefined;
@@ -18,12 +17,17 @@ export class Workspace {
   /** What a watch without `onError` had to report since the last reload. */
   watchWarnings: Warning[] = [];
 
-  constructor(
-    readonly reader: Reader,
-    stack: Stack,
-  ) {
-    this.settings = reader.settings;
-    this.index = new SectionIndex(this.settings, stack);
+  constructor(stack: Stack) {
+    this.index = new SectionIndex(stack);
+  }
+
+  /** They change where a known file turns to its fallback, or back. */
+  get settings(): Settings {
+    return this.index.settings;
+  }
+
+  get reader(): Reader {
+    return this.stack.reader;
   }
 
   get stack(): Stack {

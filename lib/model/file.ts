@@ -4,7 +4,7 @@ import { invalidArgument, NotFoundError, quoted, type Warning } from '../errors'
 import { lastActing } from '../lookup/last-acting';
 import type { SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
-import type { DialectName } from '../options';
+import type { DialectName, Rules } from '../options';
 import { checkIndex, checkString } from '../settings/arguments';
 import type { FileUrl, Source } from '../sources/source';
 import * as sync from '../sync';
@@ -49,6 +49,11 @@ export class File implements Iterable<Section> {
   /** The dialect that was asked for, or that the first path's name chose. */
   get dialect(): DialectName {
     return this.#workspace.settings.dialectName;
+  }
+
+  /** The dialect and the options that are in force, and why. */
+  get rules(): Rules {
+    return this.#workspace.settings.rules;
   }
 
   /** What loaded, but perhaps not as its author meant. */

@@ -151,9 +151,9 @@ export class Key {
     return edits.commentedValues(this.#file.workspace, this.record);
   }
 
-  /** The indented lines below the key, under `allowNestedValues`. */
+  /** The indented lines below the key, in an AWS file or under `allowNestedValues`. */
   nestedValues(): string[] {
-    return [...(this.line()?.nested ?? [])];
+    return this.record.nestedValues;
   }
 
   /** Passes `string()` through a function of yours, and returns its result. */
@@ -224,7 +224,7 @@ export class Key {
     this.edit(edits.moveKey, { side: 'after', other: checkHandle(other, Key).record });
   }
 
-  /** Adds an indented line below the key, whose own value must be empty. It needs `allowNestedValues`. */
+  /** Adds an indented line below the key, whose own value must be empty. It needs an AWS file or `allowNestedValues`. */
   addNestedValue(value: Scalar): void {
     this.edit(edits.addNestedValue, formatScalar(value));
   }

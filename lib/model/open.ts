@@ -44,7 +44,7 @@ export function stringifyObject(value: object, options: Options | undefined, hos
 }
 
 function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
-  const settings = new Settings(options, sources.find(({ kind }) => kind === 'file')?.name);
+  const settings = Settings.of(options, sources.find(({ kind }) => kind === 'file')?.name);
   const reader = new Reader(settings, host.disk, host.codePages);
-  return File.of(new Workspace(reader, yield* new Loader(reader, sources).load()), host.mapper);
+  return File.of(new Workspace(yield* new Loader(reader, sources).load()), host.mapper);
 }

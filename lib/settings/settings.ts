@@ -1,15 +1,16 @@
-import type { ChildNames, Dialect, DialectSettings, IncludeRules, SyntaxOption } from '../dialects/dialect';
-import { DIALECTS, dialectOfPath } from '../dialects/table';
-import type { DialectName, Options } from '../options';
+import type { ChildNames, Dialect, DialectSettings, IncludeRules } from '../dialects/dialect';
+import { DIALECTS } from '../dialects/table';
+import type { DialectName, Options, Rules } from '../options';
 import type { Syntax } from '../syntax/syntax';
-import { checkOptions, invalidOption } from './check-options';
+import { checkOptions } from './check-options';
+import { type Choice, choose } from './choice';
+import { grammarOf } from './grammar';
 import { LOAD_RULES } from './load-rules';
 
 export const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
-/** The options of one File, checked and joined with its dialect. */
+/** The options of one File, checked and joined with its dialect and its known file's row. */
 export class Settings {
-  readonly options: Options;
   readonly dialectName: DialectName;
   readonly dialect: Dialect;
   /** What the syntax reads by. `newBooleanKey` and `newRawSection` add to it. */
@@ -19,16 +20,39 @@ export class Settings {
   /** The folded name of the section that holds the keys above the first header. */
   readonly topName: string;
   readonly children: ChildNames;
+  private fallbackSettings: Settings | undefined;
 
-  constructor(options: Options | undefined, firstPath: string | undefined) {
-    this.options = checkOptions(options, LOAD_RULES);
-    this.dialectName = this.options.dialect ?? (firstPath === undefined ? 'ini' : dialectOfPath(firstPath));
-    this.dialect = DIALECTS[this.dialectName]();
-    this.grammar = grammarOf(this.dialectName, this.options);
+  static of(given: Options | undefined, firstPath: string | undefined): Settings {
+    const options = checkOptions(given, LOAD_RULES);
+    return new Settings(options, choose(options, firstPath));
+  }
+
+  private constructor(
+    /** The caller's own. */
+    readonly options: Options,
+    readonly choice: Choice,
+  ) {
+    const { dialect, row } = choice;
+    this.dialectName = dialect;
+    this.dialect = row ? { ...DIALECTS[dialect](), hasUnknownOwner: false, ...row.quirks } : DIALECTS[dialect]();
+    this.grammar = grammarOf(dialect, options, row);
     this.syntax = this.dialect.syntax(this.grammar);
     this.maxBytes = this.options.maxBytes ?? DEFAULT_MAX_BYTES;
     this.topName = this.syntax.foldSection(this.dialect.topSection);
     this.children = this.dialect.children ?? delimitedNames(this.grammar.childSectionDelimiter || '.');
+  }
+
+  /** What reads the sources that these settings reject. It is made once, since edits may add to its grammar. */
+  get fallback(): Settings | undefined {
+    const { fallback } = this.choice;
+    return fallback && (this.fallbackSettings ??= new Settings(this.options, fallback));
+  }
+
+  get rules(): Rules {
+    const { dialect, row, reason } = this.choice;
+    const { insensitive } = this.options;
+    const caseless = insensitive !== undefined && { insensitiveSections: insensitive, insensitiveKeys: insensitive };
+    return { dialect, options: { ...row?.options, ...caseless, ...this.options }, reason };
   }
 
   /** Whether a repeated key has shadows, as opposed to values that were overridden. */
@@ -43,7 +67,11 @@ export class Settings {
 
   /** Whether each header of this folded name starts a section of its own. */
   splitsRepeatsOf(name: string): boolean {
-    return this.options.allowNonUniqueSections === true && (name !== this.topName || this.dialect.allowsTopKeys);
+    const { row } = this.choice;
+    const splits =
+      this.options.allowNonUniqueSections ??
+      (row?.options?.allowNonUniqueSections && !row.mergedSections?.some((each) => this.foldSection(each) === name));
+    return splits === true && (name !== this.topName || this.dialect.allowsTopKeys);
   }
 
   /** Whether neither `valueMapper` nor `%(name)s` could change a value. */
@@ -54,31 +82,6 @@ export class Settings {
   foldSection(name: string): string {
     return name === '' ? this.topName : this.syntax.foldSection(name);
   }
-}
-
-function grammarOf(dialectName: DialectName, options: Options): DialectSettings {
-  const { defaults, adjustable } = DIALECTS[dialectName]();
-  const grammar = { ...defaults };
-  if (Object.keys(options).every((name) => name === 'dialect')) return grammar;
-  const { insensitive } = options;
-  const wishes: Options = { insensitiveSections: insensitive, insensitiveKeys: insensitive, ...options };
-  for (const name of Object.keys(defaults) as SyntaxOption[]) {
-    const wish = wishes[name];
-    if (wish === undefined || String(wish) === String(defaults[name])) continue;
-    if (!adjustable.includes(name)) {
-      const given = name in options ? name : 'insensitive';
-      throw invalidOption(
-        `the ${dialectName} dialect cannot honour \`${given}\`; drop it, or choose another \`dialect\``,
-      );
-    }
-    Object.assign(grammar, { [name]: wish });
-  }
-  if (!grammar.keyValueDelimiters.includes(grammar.keyValueDelimiterOnWrite.trim())) {
-    throw invalidOption(
-      '`keyValueDelimiterOnWrite` must be one of `keyValueDelimiters`, or new keys would not read back',
-    );
-  }
-  return grammar;
 }
 
 function delimitedNames(delimiter: string): ChildNames {

@@ -1,4 +1,4 @@
-import { NotFoundError, type Warning } from '../errors';
+import { NotFoundError, ParseError, reasonOf, type Warning } from '../errors';
 import type { Task } from '../task';
 import { dataDocument } from './data-document';
 import { Includer } from './includer';
@@ -12,15 +12,50 @@ export class Loader {
   /** Every path that the outcome depends on, also after a failure. */
   readonly consulted = new Set<string>();
   private includer: Includer | undefined;
+  /** A fallback needs them again, and a pipe gives them only once. */
+  private readonly bytesByPath = new Map<string, Uint8Array>();
 
   constructor(
-    private readonly reader: Reader,
+    private reader: Reader,
     private readonly sources: readonly CheckedSource[],
-    private readonly cache: DocumentCache = new Map(),
+    private cache: DocumentCache = new Map(),
   ) {}
 
+  /** What a known file's row rejects is left to its fallback. If that fails too, the owner's objection is the error. */
   *load(): Task<Stack> {
-    const { sources, cache, consulted } = this;
+    try {
+      return yield* this.readStack();
+    } catch (objection) {
+      if (!(objection instanceof ParseError)) throw objection;
+      const fallback = this.reader.fallBack(`rejects this line (${reasonOf(objection)})`, objection);
+      const stack = fallback && (yield* this.loadBy(fallback));
+      if (!stack) throw objection;
+      return stack;
+    }
+  }
+
+  /** Reads everything by other rules, the cached documents too. Undefined if those reject it. */
+  *loadBy(reader: Reader): Task<Stack | undefined> {
+    const { cache } = this;
+    const documents = [...new Set(cache.values())];
+    this.reader = reader;
+    try {
+      // Edits can go on while a read is awaited, and the copies must have them.
+      for (;;) {
+        const texts = documents.map(({ text }) => text);
+        const copies = new Map(documents.map((document) => [document, reader.reread(document)]));
+        this.cache = new Map([...cache].map(([key, document]) => [key, copies.get(document) ?? document]));
+        const stack = yield* this.readStack();
+        if (documents.every(({ text }, at) => text === texts[at])) return stack;
+      }
+    } catch (error) {
+      if (error instanceof ParseError) return undefined;
+      throw error;
+    }
+  }
+
+  private *readStack(): Task<Stack> {
+    const { reader, sources, cache, consulted } = this;
     let read = yield* this.readSources(undefined);
     const dependsOnUrls = this.includer?.dependsOnUrls ?? false;
     // A condition sees the URLs below it too, so they are collected by a first pass.
@@ -32,13 +67,13 @@ export class Loader {
       if (layer) return layer;
       const source = sources[rank] as DataSource;
       return {
-        document: this.cached(source, () => dataDocument(source, others, this.reader)),
+        document: this.cached(source, () => dataDocument(source, others, reader)),
         rank,
         included: NO_INCLUDES,
       };
     });
-    const warnings: readonly Warning[] = this.includer?.warnings ?? [];
-    return new Stack(layers as [Layer, ...Layer[]], { sources, cache, dependsOnUrls, consulted, warnings });
+    const warnings: readonly Warning[] = [reader.standsIn?.warning ?? [], this.includer?.warnings ?? []].flat();
+    return new Stack(reader, layers as [Layer, ...Layer[]], { sources, cache, dependsOnUrls, consulted, warnings });
   }
 
   /** Gives undefined in place of each source of data. */
@@ -104,7 +139,8 @@ export class Loader {
     const identity = yield* reader.disk.identify(path);
     document = cache.get(identity);
     if (!document) {
-      const bytes = yield* reader.disk.read(path, reader.settings.maxBytes);
+      const bytes = this.bytesByPath.get(path) ?? (yield* reader.disk.read(path, reader.settings.maxBytes));
+      if (bytes) this.bytesByPath.set(path, bytes);
       if (!bytes && !isSource) return undefined;
       document = bytes ? reader.fromBytes('file', path, bytes) : reader.missingFile(path);
     }

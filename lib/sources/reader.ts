@@ -1,6 +1,8 @@
+import { pairs } from '../dialects/pairs';
 import { decode, type DecodeRequest, encodingOfLabel } from '../encoding/decode';
 import type { CodePages, Decoded } from '../encoding/encoding';
 import { UTF8 } from '../encoding/unicode';
+import type { Origin, Warning } from '../errors';
 import type { Settings } from '../settings/settings';
 import { Journal } from '../syntax/journal';
 import type { Disk } from './disk';
@@ -10,13 +12,42 @@ import { SourceDocument, type SourceKind } from './source-document';
 /** Turns bytes and text into the documents of one File. */
 export class Reader {
   /** Shared by the documents, so that an edit of several is undone as one. */
-  readonly journal = new Journal();
+  readonly journal: Journal;
 
   constructor(
     readonly settings: Settings,
     readonly disk: Disk,
     private readonly codePages: CodePages,
-  ) {}
+    /** Set where this reader stands in for that of a known file's row. */
+    readonly standsIn?: { readonly original: Reader; readonly warning: Warning },
+  ) {
+    this.journal = standsIn?.original.journal ?? new Journal();
+  }
+
+  /** The reader for a fresh reading, which gives the row another try unless raw sections rule it out. */
+  get preferred(): Reader {
+    return this.standsIn && this.settings.grammar.unparseableSections.length === 0 ? this.standsIn.original : this;
+  }
+
+  /** The reader for what a known file's row cannot read. `problem` says what that is, after the owner's name. */
+  fallBack(problem: string, { source, line }: Origin): Reader | undefined {
+    const { fallback, choice } = this.settings;
+    if (!fallback) return undefined;
+    const message = `${choice.row?.owner} ${problem}, so this is read and written as plain \`${fallback.dialectName}\``;
+    const warning = { code: 'OWNER_REJECTS', message, source, line };
+    return new Reader(fallback, this.disk, this.codePages, { original: this, warning });
+  }
+
+  /** A document of another reader, with its unsaved edits, as this one reads it. */
+  reread(old: SourceDocument): SourceDocument {
+    const { kind, name, text, encoding, saved, isCaseless, journal } = old;
+    const document =
+      kind === 'data'
+        ? new SourceDocument(kind, text, { name, syntax: pairs(this.settings.syntax), encoding, journal })
+        : this.fromDecoded(kind, name, { text, encoding });
+    document.encodingWarnings.push(...old.encodingWarnings.filter(({ code }) => code !== 'BOM_REFUSED'));
+    return Object.assign(document, { saved, isCaseless });
+  }
 
   fromBytes(kind: SourceKind, name: string, bytes: Uint8Array): SourceDocument {
     if (bytes.length > this.settings.maxBytes) throw tooLarge(name, this.settings.maxBytes);

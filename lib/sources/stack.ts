@@ -1,6 +1,7 @@
 import type { Warning } from '../errors';
 import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
+import type { Reader } from './reader';
 import type { CheckedSource } from './source';
 import type { SourceDocument } from './source-document';
 
@@ -26,7 +27,7 @@ export interface Provenance {
   readonly dependsOnUrls: boolean;
   /** The paths whose change could make a reload differ. */
   readonly consulted: Iterable<string>;
-  /** Of includes that could not be judged. */
+  /** Of includes that could not be judged, and of a known file that its owner rejects. */
   readonly warnings: readonly Warning[];
 }
 
@@ -45,6 +46,8 @@ export class Stack implements Provenance {
   private readonly layerByDocument = new Map<Document, Layer>();
 
   constructor(
+    /** What read the documents. */
+    readonly reader: Reader,
     /** One for each source. Included files hang below them. */
     readonly layers: readonly [Layer, ...Layer[]],
     { sources = [], cache = new Map(), dependsOnUrls = false, consulted = [], warnings = [] }: Partial<Provenance> = {},

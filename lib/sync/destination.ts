@@ -1,18 +1,20 @@
-import { dialectOfPath } from '../dialects/table';
 import { EditError, ParseError, quoted, reasonOf } from '../errors';
+import { Settings } from '../settings/settings';
 import { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
+import { splitLines } from '../syntax/lines';
 import type { Syntax } from '../syntax/syntax';
-import { Settings } from '../settings/settings';
 
 /** Refuses to save a document under a name whose owner would read it otherwise, unless the caller chose the dialect. */
 export function checkDestination(document: Document, settings: Settings, path: string): void {
-  const dialect = dialectOfPath(path);
-  if (settings.options.dialect !== undefined || dialect === 'ini' || dialect === settings.dialectName) return;
-  const misreading = firstMisreading(document, new Settings(undefined, path).syntax);
+  if (settings.options.dialect !== undefined) return;
+  const { choice, syntax } = Settings.of(undefined, path);
+  const { row } = choice;
+  if (!row || row === settings.choice.known) return;
+  const misreading = firstMisreading(document, syntax);
   if (!misreading) return;
-  const reason = `a file of this name is read by ${dialect} rules, and ${misreading.reason}`;
-  const remedy = `pass \`dialect: '${dialect}'\` when you make the File, or '${settings.dialectName}' to save it as it is`;
+  const reason = `a file of this name is read by the rules of ${row.owner}, and ${misreading.reason}`;
+  const remedy = `make the File by a \`loose\` load of that path, or pass \`dialect: '${settings.dialectName}'\` to save it as it is`;
   throw new EditError('WRONG_DIALECT', `${reason}; ${remedy}`, { source: path, line: misreading.line });
 }
 
@@ -27,17 +29,24 @@ function firstMisreading(ours: Document, syntax: Syntax): { line: number; reason
   const meaningOf = ({ kind, name, value }: Item): unknown =>
     kind === 'header' ? syntax.foldSection(name) : [kind, syntax.foldKey(name), value];
   const [meant, read] = [statementsByLine(ours), statementsByLine(theirs)];
+  const isTemplateLine = templateLines(ours);
   for (const line of new Set([...meant.keys(), ...read.keys()])) {
     const [ourItems = [], theirItems = []] = [meant.get(line), read.get(line)];
     const [first] = ourItems;
-    // A template may hold lines that are meant for the owner alone, such as `!include`.
-    const isPassedOn =
-      first?.kind === 'skipped' || (first?.backing === ours.table && theirItems[0]?.kind === 'directive');
+    const isPassedOn = first?.kind === 'skipped' || isTemplateLine(line, first);
     if (isPassedOn || JSON.stringify(ourItems.map(meaningOf)) === JSON.stringify(theirItems.map(meaningOf))) continue;
     const subject = first ? `${first.isKey ? 'key' : 'section'} ${quoted(first.name)}` : 'this line';
     return { line, reason: `they read ${subject} otherwise` };
   }
   return undefined;
+}
+
+/** The lines that no edit wrote were typed for the owner, so it is no fault that our rules read them otherwise. */
+function templateLines({ text, bom, table, syntax }: Document): (line: number, item: Item | undefined) => boolean {
+  const linesOf = (whole: string): string[] => splitLines(whole, syntax).map((line) => line.trimEnd());
+  const loaded = new Set(linesOf(table.text));
+  const current = linesOf(text.slice(bom.length));
+  return (line, item) => (item ? linesOf(item.text) : [current[line - 1] ?? '']).every((each) => loaded.has(each));
 }
 
 function statementsByLine(document: Document): Map<number, Item[]> {

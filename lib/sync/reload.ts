@@ -34,7 +34,7 @@ export function* append(workspace: Workspace, sources: readonly (Source | readon
 /** @internal */
 export function* reload(workspace: Workspace): Task<Change[]> {
   const { reader, stack } = workspace;
-  return replaceStack(workspace, yield* new Loader(reader, stack.sources).load());
+  return replaceStack(workspace, yield* new Loader(reader.preferred, stack.sources).load());
 }
 
 /** @internal */

@@ -40,7 +40,6 @@ const SIGNAL: Rule = {
 export function watch(workspace: Workspace, onChange: (changes: Change[]) => void, options?: WatchOptions): Watcher {
   if (typeof onChange !== 'function') throw invalidArgument('watch takes a function to call with the changes');
   const { onError, signal } = checkOptions(options, { onError: FUNCTION, signal: SIGNAL });
-  const { reader } = workspace;
   let isClosed = false;
   // What the last check looked at. A broken edit is mended in a file that the last good load may not know.
   let tried: Iterable<string> = [];
@@ -48,7 +47,7 @@ export function watch(workspace: Workspace, onChange: (changes: Change[]) => voi
   /** Blocks while it reads, so that no edit or save can come between reading and adopting. */
   function check(): void {
     if (isClosed) return;
-    const loader = new Loader(reader, workspace.stack.sources);
+    const loader = new Loader(workspace.reader.preferred, workspace.stack.sources);
     tried = loader.consulted;
     let changes: Change[];
     try {
@@ -70,7 +69,7 @@ export function watch(workspace: Workspace, onChange: (changes: Change[]) => voi
     }
   }
 
-  const stop = reader.disk.watch(
+  const stop = workspace.reader.disk.watch(
     () => [...new Set([...workspace.stack.consulted, ...tried])],
     () => whenIdle(workspace, check),
   );

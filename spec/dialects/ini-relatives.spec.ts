@@ -1,6 +1,5 @@
 import { EditError, entries, load, parse } from '../../lib';
 import { PLAIN_LITERALS } from '../../lib/dialects/literals';
-import { dialectOfPath } from '../../lib/dialects/table';
 
 describe('simple', () => {
   const dialect = 'simple';
@@ -62,14 +61,4 @@ describe('the plain literals', () => {
     expect(read('0 F false N no oFF')).toEqual(new Set([false]));
     expect(read(' 2 ye truer')).toEqual(new Set([undefined]));
   });
-});
-
-test.each([
-  ['/srv/app.ini', 'ini'],
-  ['/etc/ssl/openssl.cnf', 'ini'],
-  ['C:\\repo\\.git\\config', 'git'],
-  ['/etc/mysql/conf.d/a.cnf', 'mysql'],
-  ['/repo/setup.cfg', 'python'],
-])('%s is read as %s', (path, dialect) => {
-  expect(dialectOfPath(path)).toBe(dialect);
 });

@@ -9,20 +9,8 @@ import { children, foldSection, foldWholeSection } from './names';
 import { read } from './scanner';
 import { objection, spellHeader, spellValue } from './spelling';
 
-const FILE_NAME = /^(?:(?:.*\.)?gitconfig|\.gitconfig[-_.].+|\.gitmodules|\.lfsconfig)$/;
-
-function claims(path: string): boolean {
-  const folders = path.split('/');
-  const name = folders.pop() ?? '';
-  if (name !== 'config' && name !== 'config.worktree') return FILE_NAME.test(name);
-  const parent = folders.at(-1) ?? '';
-  // Submodules and worktrees keep theirs deeper inside `.git`, and a bare repository is called `name.git`.
-  return parent === 'git' || parent.endsWith('.git') || folders.includes('.git');
-}
-
 /** The files of git-config. */
 export const git: Dialect = {
-  claims,
   defaults: { ...PROGRAM_DEFAULTS, allowBooleanKeys: true, ignoreContinuation: false, unescapeValueDoubleQuotes: true },
   adjustable: ['insensitiveSections', 'interpolation'],
   syntax: (settings): Syntax => ({

@@ -9,16 +9,6 @@ import { objection } from './objection';
 import { read } from './scanner';
 import { spellValue } from './spelling';
 
-const FILE_NAMES = ['my.cnf', '.my.cnf', 'my.ini', 'mariadb.cnf'];
-const FOLDER_NAMES = ['mysql', 'my.cnf.d', 'mysql.conf.d', 'mariadb.conf.d'];
-
-function claims(path: string): boolean {
-  const folders = path.split('/');
-  const name = folders.pop() ?? '';
-  if (FILE_NAMES.includes(name)) return true;
-  return name.endsWith('.cnf') && name !== 'openssl.cnf' && folders.some((folder) => FOLDER_NAMES.includes(folder));
-}
-
 function foldKey(name: string): string {
   const lowerCase = name.toLowerCase();
   let folded = '';
@@ -55,7 +45,6 @@ function syntax(): Syntax {
 
 /** The option files of MySQL and MariaDB. */
 export const mysql: Dialect = {
-  claims,
   defaults: { ...PROGRAM_DEFAULTS, insensitiveSections: true, allowBooleanKeys: true, unescapeValueDoubleQuotes: true },
   adjustable: ['childSectionDelimiter', 'interpolation'],
   syntax,

@@ -1,6 +1,14 @@
 import { isCommentMarker, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
-import { isSpace } from './characters';
+import type { DialectSettings } from '../dialect';
+import { contentEnd, isSpace } from './characters';
+
+/** One reading of a text. */
+export interface Pass {
+  readonly scan: Scan;
+  readonly settings: Readonly<DialectSettings>;
+  readonly inlineMarkers: string;
+}
 
 /** The further lines of a value. */
 export interface Continuation {
@@ -8,13 +16,16 @@ export interface Continuation {
   value: string;
   /** Where the text of the first one starts. */
   readonly start: number;
-  /** Where the text of the last one ends. */
+  /** Where the last one ends, with its inline comment, which belongs to that line and not to the key. */
   end: number;
   lineEnd: number;
+  /** Where the first one starts that has no `=`, which a block cannot have. */
+  stray?: number;
 }
 
 /** Reads on while lines are indented deeper than the key. Blank lines between them count, and comments do not. */
-export function continuationBelow(scan: Scan, keyLineEnd: number, keyIndent: number): Continuation | undefined {
+export function continuationBelow(pass: Pass, keyLineEnd: number, keyIndent: number): Continuation | undefined {
+  const { scan, settings, inlineMarkers } = pass;
   const { text } = scan;
   let found: Continuation | undefined;
   let lineBreaks = 1;
@@ -28,7 +39,9 @@ export function continuationBelow(scan: Scan, keyLineEnd: number, keyIndent: num
       found ??= { value: '', start, end: start, lineEnd };
       found.end = skipBack(text, start, lineEnd, isSpace);
       found.lineEnd = lineEnd;
-      found.value += '\n'.repeat(lineBreaks) + text.slice(start, found.end);
+      const content = text.slice(start, contentEnd(text, start, found.end, inlineMarkers));
+      found.value += '\n'.repeat(lineBreaks) + content;
+      if (settings.hasBlocks && !content.includes('=')) found.stray ??= start;
       lineBreaks = 1;
     }
     lineStart = lineEnd + 1;

@@ -1,3 +1,4 @@
+import { quoted } from '../../errors';
 import type { Syntax } from '../../syntax/syntax';
 import { PROGRAM_DEFAULTS } from '../defaults';
 import { delimiterOnWrite } from '../delimiter';
@@ -8,45 +9,34 @@ import { DEFAULT_SECTION, type Folding, SeenNames } from './seen-names';
 import { read } from './scanner';
 import { spellValue } from './spelling';
 
-const FILE_NAMES = [
-  'setup.cfg',
-  'tox.ini',
-  'pytest.ini',
-  '.pytest.ini',
-  'mypy.ini',
-  '.mypy.ini',
-  'alembic.ini',
-  'pip.conf',
-  'pip.ini',
-  'pylintrc',
-  '.pylintrc',
-  '.coveragerc',
-  '.flake8',
-  '.isort.cfg',
-  '.pypirc',
-];
-
 function syntax(settings: Readonly<DialectSettings>): Syntax {
   const folds: Folding = {
     foldSection: folding(settings.insensitiveSections),
     foldKey: folding(settings.insensitiveKeys),
   };
+  const inlineMarkers = settings.ignoreInlineComment ? '' : (settings.commentMarkers ?? '#;');
+  const mayRepeat = settings.repeats === 'tolerated';
   return {
-    ...folds,
+    foldSection: folds.foldSection,
+    // To configparser `a_b` and `a-b` are two keys, so they are no repeat.
+    foldKey: settings.foldsUnderscores ? (name): string => folds.foldKey(name).replaceAll('_', '-') : folds.foldKey,
     read(scan): void {
-      read(scan, settings, scan.isFragment ? undefined : new SeenNames(scan, folds));
+      read({ scan, settings, inlineMarkers }, scan.isFragment ? undefined : new SeenNames(scan, folds, mayRepeat));
     },
     spellHeader: (name): string => `[${name}]`,
     spellKey: (name): string[] => [name],
-    spellValue,
+    spellValue: (value, context): string[] => spellValue(value, context, inlineMarkers),
     spellable: {
       section: 'a section name is one line',
       key: 'a key name is one line with no delimiter, no "#" or ";" at its start, and no white space at its ends',
-      value: 'a value has no white space at the ends of its lines, and no further line that starts with "#" or ";"',
+      value:
+        'a value has no white space at the ends of its lines, and no further line that starts with "#" or ";"' +
+        (inlineMarkers && `; nor can white space come before ${Array.from(inlineMarkers, quoted).join(' or ')}`) +
+        (settings.hasBlocks ? '; each line of a block has an "="' : ''),
     },
     loneReturnEndsLine: true,
     commentMarkers: '#;',
-    inlineMarkers: '',
+    inlineMarkers,
     indent: '',
     ...delimiterOnWrite(settings),
   };
@@ -54,7 +44,6 @@ function syntax(settings: Readonly<DialectSettings>): Syntax {
 
 /** The files of Python's configparser. */
 export const python: Dialect = {
-  claims: (path): boolean => FILE_NAMES.includes(path.slice(path.lastIndexOf('/') + 1)),
   defaults: {
     ...PROGRAM_DEFAULTS,
     allowPythonMultilineValues: true,
@@ -68,6 +57,7 @@ export const python: Dialect = {
     'insensitiveSections',
     'insensitiveKeys',
     'allowBooleanKeys',
+    'ignoreInlineComment',
     'keyValueDelimiters',
     'keyValueDelimiterOnWrite',
     'interpolation',

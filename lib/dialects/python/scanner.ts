@@ -1,12 +1,11 @@
 import { Char, isCommentMarker, skip, skipBack } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import type { Scan } from '../../syntax/scan';
-import type { DialectSettings } from '../dialect';
-import { isSpace } from './characters';
-import { continuationBelow } from './continuation';
+import { contentEnd, isSpace } from './characters';
+import { continuationBelow, type Pass } from './continuation';
 import type { SeenNames } from './seen-names';
 
-/** A line that is neither blank nor a comment. `start` and `end` leave out the white space around its text. */
+/** A line that is neither blank nor a comment. `start` and `end` leave out white space and an inline comment. */
 interface Line {
   readonly indent: number;
   readonly start: number;
@@ -14,7 +13,8 @@ interface Line {
   readonly lineEnd: number;
 }
 
-export function read(scan: Scan, settings: Readonly<DialectSettings>, seen: SeenNames | undefined): void {
+export function read(pass: Pass, seen: SeenNames | undefined): void {
+  const { scan, inlineMarkers } = pass;
   const { text } = scan;
   for (let lineStart = 0; lineStart < text.length;) {
     const lineEnd = scan.lineEnd(lineStart);
@@ -23,8 +23,8 @@ export function read(scan: Scan, settings: Readonly<DialectSettings>, seen: Seen
       lineStart = lineEnd + 1;
       continue;
     }
-    const line = { indent: start - lineStart, start, end: skipBack(text, start, lineEnd, isSpace), lineEnd };
-    const item = readHeader(scan, line) ?? readKey(scan, line, settings);
+    const line = { indent: start - lineStart, start, end: contentEnd(text, start, lineEnd, inlineMarkers), lineEnd };
+    const item = readHeader(scan, line) ?? readKey(pass, line);
     if (item.isKey) seen?.addKey(item);
     else seen?.addSection(item);
     lineStart = item.end;
@@ -40,19 +40,23 @@ function readHeader(scan: Scan, { start, end, lineEnd }: Line): Item | undefined
   return scan.addHeader(text.slice(start + 1, afterClose - 1), start, afterClose, lineEnd + 1);
 }
 
-function readKey(scan: Scan, line: Line, settings: Readonly<DialectSettings>): Item {
+function readKey(pass: Pass, line: Line): Item {
+  const { scan, settings } = pass;
   const { text } = scan;
   const { start, end } = line;
   const delimiter = findDelimiter(text, line, settings.keyValueDelimiters);
-  if (delimiter === end) return readFlag(scan, line, settings);
+  if (delimiter === end) return readFlag(pass, line);
   if (delimiter === start) scan.fail(start, 'EMPTY_NAME', 'this line has no key before its delimiter');
 
   const nameEnd = skipBack(text, start, delimiter, isSpace);
   const isEmpty = delimiter + 1 === end;
   const valueStart = isEmpty ? scan.emptyValueAt(end) : skip(text, delimiter + 1, end, isSpace);
   const valueEnd = isEmpty ? valueStart : end;
-  const further = continuationBelow(scan, line.lineEnd, line.indent);
+  const further = continuationBelow(pass, line.lineEnd, line.indent);
   if (!further) return scan.add('entry', start, nameEnd, valueStart, valueEnd, line.lineEnd + 1);
+  if (isEmpty && further.stray !== undefined) {
+    scan.fail(further.stray, 'NO_DELIMITER', 'this line is in a block, and has no "="');
+  }
 
   const entry = scan.add('entry', start, nameEnd, valueStart, further.end, further.lineEnd + 1);
   entry.decoded = { value: text.slice(valueStart, valueEnd) + further.value };
@@ -67,14 +71,15 @@ function findDelimiter(text: string, { start, end }: Line, delimiters: string): 
   return next < end && delimiters.includes(text.charAt(next)) ? next : at;
 }
 
-function readFlag(scan: Scan, { indent, start, end, lineEnd }: Line, settings: Readonly<DialectSettings>): Item {
+function readFlag(pass: Pass, { indent, start, end, lineEnd }: Line): Item {
+  const { scan, settings } = pass;
   if (!settings.allowBooleanKeys) {
     if (scan.text.startsWith('[]', start)) scan.fail(start, 'EMPTY_NAME', 'this header has no name');
     if (scan.text.startsWith('[', start)) scan.fail(start, 'UNCLOSED_HEADER', 'this header lacks its "]"');
     const remedy = 'indent it to continue the value above, or set `allowBooleanKeys` to read it as a key';
     scan.fail(start, 'NO_DELIMITER', `this line has no delimiter; ${remedy}`);
   }
-  const further = continuationBelow(scan, lineEnd, indent);
+  const further = continuationBelow(pass, lineEnd, indent);
   if (further) scan.fail(further.start, 'UNEXPECTED_INDENT', 'this indented line continues a key that has no value');
   return scan.addBare('flag', start, end, lineEnd + 1);
 }

@@ -1,6 +1,6 @@
-import { isCommentMarker, skip, trimmed } from '../../syntax/characters';
+import { isCommentMarker, skip } from '../../syntax/characters';
 import type { ValueContext } from '../../syntax/syntax';
-import { isSpace } from './characters';
+import { contentEnd, isSpace } from './characters';
 
 /** A further line of the value that is being replaced. Both texts start with their line break. */
 interface OldLine {
@@ -11,16 +11,16 @@ interface OldLine {
 }
 
 /** Keeps the comments and the unchanged lines of the old value, and failing that, only its indent. */
-export function spellValue(value: string, { current, indent, lineEnd }: ValueContext): string[] {
+export function spellValue(value: string, { current, indent, lineEnd }: ValueContext, inlineMarkers: string): string[] {
   const [first = '', ...further] = value.split('\n');
   const [oldFirst = '', ...oldFurther] = current.split(/(?=\r|(?<!\r)\n)/).flatMap(withFirstLine);
-  const old = oldLines(oldFurther);
+  const old = oldLines(oldFurther, inlineMarkers);
   const margin = marginOf(old) ?? indent + (indent.includes('\t') ? '\t' : '    ');
   const spell = (line: string): string => (line === '' ? lineEnd : lineEnd + margin + line);
 
   const plain = first + further.map(spell).join('');
   if (old.length === 0) return [plain];
-  return [(contentOf(oldFirst) === first ? oldFirst : first) + merge(old, further, spell), plain];
+  return [firstLine(first, oldFirst, inlineMarkers) + merge(old, further, spell), plain];
 }
 
 /** A value that starts below its key has an empty first line, which splitting before each line break leaves out. */
@@ -28,18 +28,23 @@ function withFirstLine(line: string, at: number): string[] {
   return at === 0 && /^[\r\n]/.test(line) ? ['', line] : [line];
 }
 
-function contentOf(spelled: string): string {
-  return trimmed(spelled, 0, spelled.length, isSpace);
+/** The first line keeps its inline comment, as a value of one line does. */
+function firstLine(first: string, old: string, inlineMarkers: string): string {
+  const spaced = ` ${old}`;
+  const end = contentEnd(spaced, 0, spaced.length, inlineMarkers);
+  if (spaced.slice(0, end).trimStart() === first || old === first) return old;
+  return first + spaced.slice(end).trimEnd();
 }
 
-function oldLines(spelledLines: readonly string[]): OldLine[] {
+function oldLines(spelledLines: readonly string[], inlineMarkers: string): OldLine[] {
   const lines: OldLine[] = [];
   let comments = '';
   for (const spelled of spelledLines) {
-    const value = contentOf(spelled);
-    if (isCommentMarker(value.charCodeAt(0))) {
+    const start = skip(spelled, 0, spelled.length, isSpace);
+    if (isCommentMarker(spelled.charCodeAt(start))) {
       comments += spelled;
     } else {
+      const value = spelled.slice(start, contentEnd(spelled, start, spelled.length, inlineMarkers));
       lines.push({ comments, spelled, value });
       comments = '';
     }

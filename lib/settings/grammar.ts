@@ -1,0 +1,36 @@
+import type { DialectSettings, SyntaxOption } from '../dialects/dialect';
+import { DIALECTS } from '../dialects/table';
+import type { DialectName, Options } from '../options';
+import type { KnownFile } from './known-files';
+
+/** What a syntax reads by: the dialect's defaults, under a known file's row, under the caller's options. */
+export function grammarOf(dialect: DialectName, options: Options, row?: KnownFile): DialectSettings {
+  const wishes = Object.fromEntries(wishesOf(dialect, options));
+  return { ...DIALECTS[dialect]().defaults, ...row?.options, ...row?.quirks, ...wishes };
+}
+
+/** Why a dialect cannot honour some options, if it cannot. */
+export function conflictOf(dialect: DialectName, options: Options, row?: KnownFile): string | undefined {
+  const wishes = wishesOf(dialect, options);
+  if (wishes.length === 0) return undefined;
+  const { defaults, adjustable } = DIALECTS[dialect]();
+  for (const [name, wish] of wishes) {
+    const isAdjustable = adjustable.includes(name) && !row?.refuses?.includes(name);
+    if (isAdjustable || String(wish) === String(defaults[name])) continue;
+    return `the ${dialect} dialect cannot honour \`${name in options ? name : 'insensitive'}\``;
+  }
+  const { keyValueDelimiters, keyValueDelimiterOnWrite } = grammarOf(dialect, options, row);
+  if (keyValueDelimiters.includes(keyValueDelimiterOnWrite.trim())) return undefined;
+  return '`keyValueDelimiterOnWrite` must be one of `keyValueDelimiters`, or new keys would not read back';
+}
+
+/** The options that are about grammar. */
+function wishesOf(dialect: DialectName, options: Options): [SyntaxOption, unknown][] {
+  const { defaults } = DIALECTS[dialect]();
+  const { insensitive } = options;
+  const all =
+    insensitive === undefined
+      ? options
+      : { insensitiveSections: insensitive, insensitiveKeys: insensitive, ...options };
+  return Object.entries(all).filter((entry): entry is [SyntaxOption, unknown] => entry[0] in defaults);
+}

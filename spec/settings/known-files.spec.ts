@@ -1,0 +1,184 @@
+import { load, type Options, shadowLoad } from '../../lib';
+import { KNOWN_FILES, knownFileAt } from '../../lib/settings/known-files';
+import { textOf } from '../docs/pages';
+import { write } from '../folder';
+import { withCode } from '../with-code';
+
+const PATHS = {
+  git: `/h/.gitconfig /h/.gitconfig.local /h/.gitconfig-work /h/work.gitconfig /etc/gitconfig /r/.gitmodules
+    /r/.git/config /r/.git/modules/m/config /r/.git/config.worktree /r.git/config /h/.config/git/config
+    C:\\r\\.git\\config C:\\H\\.GITCONFIG /h/.gitconfig.repo`,
+  MySQL: '/etc/my.cnf /h/.my.cnf C:\\MySQL\\My.ini /etc/mysql/a.cnf /etc/mysql/conf.d/a.cnf /etc/my.cnf.d/server.cnf',
+  configparser: '/p/setup.cfg C:\\P\\SETUP.CFG',
+  AWS: '/h/.aws/config /h/.aws/credentials',
+  PHP: `/c/php.ini /c/php.ini-production /c/php-cli.ini /w/.user.ini /etc/php.d/gd.ini /etc/php/8.2/cli/conf.d/20-gd.ini
+    /etc/php81/conf.d/a.ini /etc/php/8.2/mods-available/gd.ini /c/php-fpm.conf /etc/php/8.2/fpm/pool.d/www.conf`,
+  'systemd-networkd': '/c/lan.network /c/br0.netdev /c/lan.network.d/mtu.conf',
+  systemd: `/c/a@.service /c/a.timer /c/a.service.d/x.conf /etc/systemd/system/a.path /etc/systemd/journald.conf
+    /etc/systemd/journald.conf.d/x.conf /etc/systemd/system/service.d/x.conf /etc/containers/systemd/a.volume
+    /fail2ban/fail2ban.service.d/x.conf`,
+  GLib: `/c/a.desktop /c/gnome-mimeapps.list /c/index.theme /c/gtk-4.0/settings.ini /c/home.nmconnection
+    /etc/NetworkManager/NetworkManager.conf /etc/NetworkManager/conf.d/dns.conf`,
+  Windows: 'C:\\a\\Desktop.ini /c/a.url /c/SkyrimPrefs.ini C:\\Windows\\win.ini',
+  npm: '/h/.npmrc /etc/npmrc',
+  Gitea: '/etc/gitea/app.ini /data/forgejo/custom/conf/app.ini',
+  Unreal: '/g/Saved/Config/Engine.ini /g/Saved/Config/LinuxServer/Game.ini /g/DefaultInput.ini',
+  WireGuard: '/c/wg0.conf /c/wg12.conf /c/wg-home.conf /etc/wireguard/home.conf',
+  fail2ban: '/etc/fail2ban/jail.conf /etc/fail2ban/filter.d/sshd.local /c/jail.local',
+  nobody: `/app.ini /etc/ssl/openssl.cnf /etc/mysql/openssl.cnf /etc/server.cnf /etc/mysql/app.ini /h/git/app/config
+    /h/notgitconfig /p/my-setup.cfg /h/aws/config /c/wget.conf /c/jail.conf /g/Saved/Game.ini /g/Config/Saved/a.ini
+    /config/default.ini /game.ini /settings.ini /mygitea/app.ini /etc/nginx/conf.d/x.ini /c/www.conf
+    /etc/apache2/conf-available/php8.2-fpm.conf /etc/avahi/services/ssh.service /usr/share/dbus-1/services/a.service
+    /src/systemd/meson.build /lib/Foo.pod /c/a.path /etc/tmpfiles.d/systemd.conf /etc/udev/udev.conf
+    /lib/systemd/resolv.conf /lib/systemd/system-preset/a.preset /etc/apt/sources.list /c/a.theme /c/system.ini
+    /etc/dbus-1/system.d/org.freedesktop.NetworkManager.conf`,
+};
+
+test.each(Object.entries(PATHS))('the paths of %s', (owner, paths) => {
+  expect(paths.split(/\s+/).filter((path) => (knownFileAt(path)?.owner ?? 'nobody') !== owner)).toEqual([]);
+});
+
+test('the manual prints the table', () => {
+  const code = (text: string) => `\`${text}\``;
+  const patterns = (text: string) => text.split(' ').map(code).join(', ');
+  const expected = KNOWN_FILES.map(({ owner, names, except, dialect, options = {}, note = [] }) => {
+    const spelled = Object.entries(options).map(([name, value]) =>
+      code(value === true ? name : `${name}: ${typeof value === 'string' ? `'${value}'` : value}`),
+    );
+    const paths = patterns(names.join(' ')) + (except ? `; not ${patterns(except)}` : '');
+    return [owner, paths, code(dialect), [spelled.join(', ') || [], note].flat().join('; ')];
+  });
+  const [, table] = /## The table\n[^]*?-\s\|\n([^]*?)\n\n/.exec(textOf('docs/known-files.md'))!;
+  expect(
+    table!.split('\n').map((line) =>
+      line
+        .split('|')
+        .map((cell) => cell.trim())
+        .slice(1, -1),
+    ),
+  ).toEqual(expected);
+});
+
+test("the first path's name chooses the dialect, unless the option does", () => {
+  const other = write('other.ini', '');
+  write('.gitconfig', '');
+  expect(load(['~/.gitconfig', other]).dialect).toBe('git');
+  expect(load([other, '~/.gitconfig']).dialect).toBe('ini');
+  expect(load('~/.gitconfig', { dialect: 'simple' }).dialect).toBe('simple');
+});
+
+test('the calls that go-ini needs for these files still work', () => {
+  const config = shadowLoad(write('.gitconfig', '[remote "origin"]\nurl = first\nurl = second\n'));
+  expect(config.section('remote "origin"').key('url').value()).toBe('first');
+  const cnf = load(write('my.cnf', '[mysqld]\nskip-networking\n'), { allowBooleanKeys: true });
+  expect(cnf.section('mysqld').key('skip-networking').bool()).toBe(true);
+});
+
+const open = (name: string, text: string, options?: Options) => load(write(name, text), options);
+
+describe('a row reads as its owner does', () => {
+  test.each<[string, string, string, Options?]>([
+    ['.pypirc', 'k = a%%b', 'a%%b'],
+    ['.pypirc', 'k = a%%b', 'a%%b', { dialect: 'python' }],
+    ['.pypirc', 'k = a%%b', 'a%b', { interpolation: true }],
+    ['setup.cfg', 'k = a%%b # c', 'a%b # c'],
+    ['setup.cfg', 'k = a # c', 'a', { ignoreInlineComment: false }],
+    ['pylintrc', 'k = a#b ; c', 'a#b'],
+    ['pylintrc', 'k = a ; c', 'a ; c', { ignoreInlineComment: true }],
+    ['tox.ini', 'k = a ; b # c', 'a ; b'],
+    ['ansible.cfg', 'k = %%h # b ; c', '%%h # b'],
+    ['platformio.ini', 'k = ; none\n  a ; b\n  c # d', '\na\nc'],
+    ['supervisord.conf', 'k = 1\n[s]\nk = 2 ; c', '2'],
+    ['pytest.ini', '[DEFAULT]\nk = 1', ''],
+    ['a.repo', 'k = 1\nk = a\n  b\nK = 3', 'a\nb'],
+    ['fail2ban/jail.conf', 'x = 1\nk = %(x)s # b ; c', '1 # b'],
+    ['gitea/app.ini', 'k = a \\\nb = c', 'a \\'],
+    ['gogs/app.ini', 'k = a#b', 'a#b'],
+    ['smb.conf', 'K = a # b', 'a # b'],
+    ['smb.conf', 'K = 1', '', { insensitive: false }],
+    ['smb.conf', 'k = a # b', 'a', { dialect: 'ini' }],
+    ['wg0.conf', 'k = a ; b# c', 'a ; b'],
+    ['.editorconfig', 'k = "a" # b', '"a" # b'],
+    ['pacman.conf', 'k', 'true'],
+    ['a.network', 'k=1\n[s]\nk=2', '1', { dialect: 'systemd' }],
+    ['a.network', 'k=1\n[s]\nk=2', '2', { allowNonUniqueSections: false }],
+  ])('%s: %j', (...[name, lines, expected, options]) => {
+    const file = open(name, `[s]\n${lines}\n`, options);
+    expect([file.section('s').key('k').string(), file.warnings]).toEqual([expected, []]);
+  });
+
+  test("pip's two spellings are one key, and no error", () => {
+    const global = open('pip.conf', '[global]\nindex_url = a\nIndex-URL = b\n').section('global');
+    expect([global.keyStrings(), global.key('index_url').value()]).toEqual([['index-url'], 'b']);
+  });
+
+  test('WireGuard has many peers and one interface', () => {
+    const file = open('wg0.conf', '[Interface]\n');
+    file.newSections('Interface', 'Peer', 'Peer')[0]!.comment = 'home';
+    expect(file.toString()).toBe('# home\n[Interface]\n\n[Peer]\n\n[Peer]\n');
+  });
+});
+
+describe('a row writes as its owner reads', () => {
+  test.each([
+    ['pylintrc', 'k=1  # c', '2', 'k=2  # c'],
+    ['pylintrc', 'k = ; c', 'a', 'k = a ; c'],
+    ['platformio.ini', 'k =\n  a ; one\n  b ; two', '\nb\na\nc', 'k =\n  b ; two\n  a ; one\n  c'],
+    ['platformio.ini', 'k = a ; one\n  b', 'z', 'k = z ; one'],
+    ['platformio.ini', 'k = ; none\n  b', '\nc', 'k = ; none\n  c'],
+    ['.aws/config', 'k =\n  a = 1', 'off', 'k = off'],
+    ['smb.conf', 'k = 1', 'a ; b', 'k = a ; b'],
+    ['smb.conf', 'k = "a b"', 'c', 'k = "c"'],
+    ['smb.conf', 'k = `a`', 'c', 'k = c'],
+    ['DefaultGame.ini', 'k=1', 'C:\\dir\\', 'k=C:\\dir\\'],
+  ])('%s: %j takes %j', (name, before, value, after) => {
+    const file = open(name, `[s]\n${before}\n`);
+    file.section('s').key('k').setValue(value);
+    expect(file.toString()).toBe(`[s]\n${after}\n`);
+  });
+
+  test.each([
+    ['pylintrc', 'a ; b'],
+    ['tox.ini', '\na # b'],
+    ['.aws/config', '\nno pair'],
+    ['smb.conf', ' padded'],
+    ['smb.conf', 'two\nlines'],
+    ['smb.conf', 'joins\\'],
+    ['wg0.conf', 'a#b'],
+  ])('%s refuses %j', (name, value) => {
+    const file = open(name, '[s]\nk = 1\n');
+    expect(() => file.section('s').key('k').setValue(value)).toThrow(withCode('UNSPELLABLE'));
+    expect(file.dirty).toBe(false);
+  });
+});
+
+test("an AWS block's lines are its value and its nested values", () => {
+  const file = open('.aws/config', '[default]\nregion = eu\ns3 =\n  a = 1\n\n  # note\n  b = 2\n');
+  const section = file.section('default');
+  expect(section.key('s3').nestedValues()).toEqual(['a = 1', 'b = 2']);
+  section.key('s3').addNestedValue('c = 3');
+  section.key('sts').addNestedValue('d = 4');
+  for (const line of ['', 'e', 'e = 5\nf = 6', '# e = 5']) {
+    expect(() => section.key('s3').addNestedValue(line)).toThrow(withCode('UNSPELLABLE'));
+  }
+  expect(() => section.key('region').addNestedValue('e = 5')).toThrow(withCode('UNSPELLABLE'));
+  expect(file.toString()).toBe(
+    '[default]\nregion = eu\ns3 =\n  a = 1\n\n  # note\n  b = 2\n  c = 3\nsts =\n    d = 4\n',
+  );
+});
+
+test('`rules` tells the dialect, the options and the reason', () => {
+  expect(open('pip.conf', '', { loose: true }).rules).toEqual({
+    dialect: 'python',
+    options: { interpolation: false, loose: true },
+    reason: 'this name is read by pip: `_` in a key is `-`',
+  });
+  expect(open('app.ini', '').rules).toEqual({ dialect: 'ini', options: {}, reason: expect.stringMatching(/no known/) });
+  expect(open('my.cnf', '', { dialect: 'git' }).rules.reason).toMatch(/`dialect` option/);
+});
+
+test('the error for a repeat that differs only in case names the option that reads it', () => {
+  expect(() => open('setup.cfg', '[s]\nKey = 1\nkey = 2\n')).toThrow(/`insensitiveKeys: false`/);
+  expect(() => open('setup.cfg', '[s]\n[S]\n', { insensitive: true })).toThrow(/`insensitiveSections: false`/);
+  expect(() => open('setup.cfg', '[s]\nkey = 1\nkey = 2\n')).toThrow(/forbids$/);
+});
