@@ -16,7 +16,7 @@ const COMMAND = 'lib/cli/main.ts';
 
 /** The files and folders of lib/ that Node loads at their first use. */
 const SEAMS = [
-  'io/includes/expand.ts',
+  'io/includes',
   'io/save/write.ts',
   'io/update.ts',
   'io/watch.ts',

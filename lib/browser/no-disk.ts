@@ -12,6 +12,7 @@ export const NO_DISK: Disk = {
   absolute: refuse,
   read: refuse,
   identify: refuse,
+  list: refuse,
   expand: refuse,
   write: refuse,
   watch: refuse,

@@ -10,17 +10,17 @@ import { touch } from './transaction';
 
 // The three steps that every edit of a key is made of. Each changes a document and tells the index.
 
-/** Adds a line that acts after all of the key's lines up to and in its home. */
+/** Adds a line that acts after all of the key's lines up to and in its home, and in the folders above that. */
 export function addLine(workspace: Workspace, key: KeyRecord, value: KeyValue): Item {
   const { stack } = workspace;
   const { section, lines } = key;
   const home = homeOf(workspace, section);
-  const at = lines.findLastIndex((line) => stack.layerOf(line).rank <= home.rank);
+  const at = lines.findLastIndex((line) => !stack.isInMemoryAbove(line, home));
   const previous = lines[at];
   const layer = previous && stack.layerOf(previous);
 
   let after: Item;
-  if (previous && layer === home) after = previous;
+  if (layer && (layer === home || layer.rank > home.rank)) after = previous;
   else if (layer?.rank === home.rank) after = placeBelowIncludes(workspace, section);
   else {
     const head = headForKey(workspace, section);

@@ -18,7 +18,7 @@ export function homeOf({ stack, settings, index }: Workspace, section: SectionRe
 /** For an edit that no override can stand for. It is made in place, unless the files under the target would change. */
 export function editable(stack: Stack, layer: Layer, section: SectionRecord, why: string): Layer {
   const target = stack.target.document;
-  if (!stack.isBase(layer) || target.kind !== 'file') return layer;
+  if (!stack.isBase(layer) || !stack.isOnDisk) return layer;
   const reason = `cannot override ${layer.document.name} in section ${quoted(section.name)}, because ${why}`;
   throw new EditError('CANNOT_OVERRIDE', `${reason}; load that source alone to edit it`, { source: target.name });
 }

@@ -4,7 +4,7 @@ import type { KeyRecord } from '../lookup/key-record';
 import { literalOf } from '../lookup/references';
 import type { Workspace } from '../lookup/workspace';
 import type { Settings } from '../settings/settings';
-import type { Stack } from '../sources/stack';
+import type { Layer, Stack } from '../sources/stack';
 import { above, type Item, valueOf } from '../syntax/item';
 import { appendNestedValue, BARE, type KeyValue, keyValueOf, type NewValue, says } from '../syntax/splice-key';
 import { refuseSecondColonLine } from './colon-names';
@@ -50,21 +50,22 @@ function put(workspace: Workspace, key: KeyRecord, value: KeyValue): Item {
   refuseName(key);
   const home = homeOf(workspace, section);
   const { allowShadows } = settings.options;
-  // Only sources in memory lie above the home, so what hides the new value there can go without touching a file.
-  if (!allowShadows) removeLines(workspace, key, linesAbove(stack, key, home.rank));
+  // What would hide the new value can go, where that touches no file.
+  if (!allowShadows) removeLines(workspace, key, hidingLines(stack, key, home));
   section.ensureIndexed();
 
   const line = key.lineInForce;
   if (!line) return addLine(workspace, key, value);
   const layer = stack.layerOf(line);
-  if (layer.rank > home.rank || (layer.rank < home.rank && !allowShadows)) return addLine(workspace, key, value);
+  if (stack.isInMemoryAbove(line, home) || (layer.rank < home.rank && !allowShadows))
+    return addLine(workspace, key, value);
   editable(stack, layer, section, 'under `allowShadows` the first value is in force');
   changeLine(workspace, key, line, value);
   return line;
 }
 
-function linesAbove(stack: Stack, { lines }: KeyRecord, rank: number): Item[] {
-  return lines.slice(lines.findLastIndex((line) => stack.layerOf(line).rank <= rank) + 1);
+function hidingLines(stack: Stack, { lines }: KeyRecord, home: Layer): Item[] {
+  return lines.slice(lines.findLastIndex((line) => !stack.isInMemoryAbove(line, home)) + 1);
 }
 
 /** Makes `values` the values of a key. Lines that already hold theirs at either end stay as they are. */
@@ -77,7 +78,8 @@ export function setValues(workspace: Workspace, key: KeyRecord, values: readonly
   refuseName(key);
 
   const home = homeOf(workspace, section);
-  removeLines(workspace, key, linesAbove(stack, key, home.rank));
+  const inMemory = key.lines.filter((line) => stack.isInMemoryAbove(line, home));
+  removeLines(workspace, key, inMemory);
   section.ensureIndexed();
   const isBase = (line: Item): boolean => stack.layerOf(line).rank < home.rank;
   // Without shadows the values under the target are overridden ones, and one new value leaves them so.

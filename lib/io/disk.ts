@@ -1,6 +1,7 @@
 import type { Disk } from '../sources/disk';
 import { explaining } from './failures';
 import { expand } from './includes/expand';
+import { matchingFiles } from './includes/folder';
 import { absolutePath, realPath } from './paths';
 import { readFile } from './read';
 import { writeFiles } from './save/write';
@@ -10,6 +11,7 @@ export const nodeDisk: Disk = {
   absolute: absolutePath,
   read: readFile,
   identify: (path) => explaining(path, 'cannot be reached', realPath(path)),
+  list: matchingFiles,
   expand,
   write: writeFiles,
   watch(paths, onHint): () => void {

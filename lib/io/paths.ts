@@ -17,8 +17,7 @@ export function homeFolder(isForGit: boolean): string {
   return roaming && fs.existsSync(roaming) ? roaming : USERPROFILE || os().homedir();
 }
 
-/** The absolute path of a file. */
-export function absolutePath(path: string | URL): string {
+export function absolutePath(path: string | URL, kind: 'file' | 'folder' = 'file'): string {
   const given = typeof path === 'string' ? path : pathOfUrl(path);
   if (given === '') throw invalidArgument('the path is empty');
   if (typeof path === 'string' && looksLikeText(path)) {
@@ -26,6 +25,7 @@ export function absolutePath(path: string | URL): string {
     throw new IniError('TEXT_AS_PATH', reason);
   }
   const absolute = resolveWithHome(given, GIT_FILE_IN_HOME.test(given));
+  if (kind === 'folder') return absolute;
   // Resolving drops the ending that makes this the name of a folder.
   if (['/', '/.', sep, `${sep}.`].some((ending) => given.endsWith(ending))) throw isFolderError(absolute + sep);
   return absolute;

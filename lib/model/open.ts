@@ -44,7 +44,8 @@ export function stringifyObject(value: object, options: Options | undefined, hos
 }
 
 function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
-  const settings = Settings.of(options, sources.find(({ kind }) => kind === 'file')?.name);
+  const named = sources.find(({ kind }) => kind === 'file') ?? sources.find(({ kind }) => kind === 'folder');
+  const settings = Settings.of(options, named?.name);
   const reader = new Reader(settings, host.disk, host.codePages);
   return File.of(new Workspace(yield* new Loader(reader, sources).load()), host.mapper);
 }

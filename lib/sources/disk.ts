@@ -5,11 +5,13 @@ import type { Task } from '../task';
 /** All that the model knows of the file system. Every failure is an `IniError`. */
 export interface Disk {
   /** Expands `~/`. Refuses INI text that was passed as a path, without echoing it. */
-  absolute(path: string | URL): string;
+  absolute(path: string | URL, kind?: 'file' | 'folder'): string;
   /** Undefined for a missing file. Past `maxBytes` it stops reading and throws. */
   read(path: string, maxBytes: number): Task<Uint8Array | undefined>;
   /** One name for all the paths that lead to a file, which need not exist yet. */
   identify(path: string): Task<string>;
+  /** The paths of the files in a folder whose names match a glob, in byte order. Undefined for a missing folder. */
+  list(folder: string, pattern: string): Task<string[] | undefined>;
   /** The absolute paths that an include stands for, in order: none if its condition fails. They may be missing. */
   expand(include: Include, context: IncludeContext): Task<Expansion>;
   /** Writes every file or none. */

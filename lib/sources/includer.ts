@@ -4,7 +4,7 @@ import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
 import type { Task } from '../task';
 import type { Disk, IncludeContext } from './disk';
-import { DEEPEST_INCLUDE, MOST_INCLUDES } from './limits';
+import { DEEPEST_INCLUDE, MOST_INCLUDES, tooManyFiles } from './limits';
 import type { SourceDocument } from './source-document';
 import type { Layer } from './stack';
 
@@ -79,9 +79,7 @@ export class Includer {
     if (chain.length > DEEPEST_INCLUDE + 1) {
       throw new LimitError('INCLUDE_DEPTH', `includes nest more than ${DEEPEST_INCLUDE} deep: ${paths()}`, origin);
     }
-    if (++this.count > MOST_INCLUDES) {
-      throw new LimitError('INCLUDE_LIMIT', `more than ${MOST_INCLUDES} files are included`, origin);
-    }
+    if (++this.count > MOST_INCLUDES) throw tooManyFiles(origin);
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Warning } from '../errors';
 import { Document, type DocumentSetup } from '../syntax/document';
 
-/** `data` comes from `entries`. A file's path is the name of its document. */
-export type SourceKind = 'file' | 'memory' | 'data';
+/** `data` comes from `entries`, and `folder` stands before a folder's files. A file's path is its document's name. */
+export type SourceKind = 'file' | 'memory' | 'data' | 'folder';
 
 /** The document of a source or an included file, which knows where it came from. */
 export class SourceDocument extends Document {

@@ -1,7 +1,7 @@
 import { isBytes } from '../encoding/bytes';
 import { invalidArgument } from '../errors';
 import { checkString } from '../settings/arguments';
-import { checkOptions, STRING, TEXT } from '../settings/check-options';
+import { checkOptions, isText, STRING, TEXT } from '../settings/check-options';
 import type { Disk } from './disk';
 
 /** Content that is not on disk, as `text` and `entries` make it. */
@@ -12,8 +12,16 @@ export interface MemorySource {
   readonly kind: 'text' | 'bytes' | 'entries';
 }
 
-/** A path (`~/` is the home folder), a file URL, the bytes of a file, or what `text` or `entries` returns. */
-export type Source = string | FileUrl | Uint8Array | MemorySource;
+/** The files of a folder, as `folder` names them. */
+export interface FolderSource {
+  /** The folder's path, as it was given. */
+  readonly name: string;
+  /** What it was made from. */
+  readonly kind: 'folder';
+}
+
+/** A path (`~/` is the home folder), a file URL, the bytes of a file, or what `text`, `entries` or `folder` returns. */
+export type Source = string | FileUrl | Uint8Array | MemorySource | FolderSource;
 
 /** A `URL` with the `file:` protocol. */
 export interface FileUrl {
@@ -35,10 +43,26 @@ export interface EntriesOptions {
 
 /** @internal A source as the loader takes it. */
 export type CheckedSource =
-  | { readonly kind: 'file'; readonly name: string }
+  | CheckedFile
   | { readonly kind: 'text'; readonly name: string; readonly text: string }
   | { readonly kind: 'bytes'; readonly name: string; readonly bytes: Uint8Array }
+  | CheckedFolder
   | DataSource;
+
+/** @internal */
+export interface CheckedFile {
+  readonly kind: 'file';
+  readonly name: string;
+}
+
+/** @internal */
+export interface CheckedFolder {
+  readonly kind: 'folder';
+  /** The path and the pattern, joined. */
+  readonly name: string;
+  readonly path: string;
+  readonly pattern: string;
+}
 
 /** @internal */
 export interface DataSource {
@@ -51,11 +75,11 @@ export interface DataSource {
 const UNNAMED_TEXT = '<text>';
 
 // Only what was made here is a source, so that a parsed request body cannot pose as one.
-const registered = new WeakMap<object, CheckedSource>();
+const registered = new WeakMap<object, (disk: Disk) => CheckedSource>();
 
 function register(checked: CheckedSource & MemorySource): MemorySource {
   const source = Object.freeze({ kind: checked.kind, name: checked.name });
-  registered.set(source, checked);
+  registered.set(source, () => ({ ...checked }));
   return source;
 }
 
@@ -72,6 +96,23 @@ export function entries(data: object, options?: EntriesOptions): MemorySource {
   if (typeof data !== 'object' || data === null) throw invalidArgument('entries takes an object, a Map or other pairs');
   const given = checkOptions(options, { prefix: STRING, separator: TEXT, name: TEXT });
   return register({ kind: 'entries', name: given.name ?? '<entries>', data, options: given });
+}
+
+/**
+ * Makes a source of the files in a folder whose names match a pattern such as `*.conf`. They act in byte order, as if
+ * included at the end of the source before: a line in force there is edited there, and a new key goes to the target.
+ */
+export function folder(path: string | FileUrl, pattern: string): FolderSource {
+  if (typeof path !== 'string' && !(path instanceof URL)) throw invalidArgument('a folder is a path or a file URL');
+  if (!isText(pattern) || /[/{]/.test(pattern)) {
+    throw invalidArgument('folder takes a pattern for the names of files, such as "*.conf", without "/" or braces');
+  }
+  const source = Object.freeze({ kind: 'folder', name: String(path) });
+  registered.set(source, (disk) => {
+    const absolute = disk.absolute(path, 'folder');
+    return { kind: 'folder', name: `${absolute}/${pattern}`, path: absolute, pattern };
+  });
+  return source;
 }
 
 /** @internal The bytes must not change afterwards, since `reload` reads them again. */
@@ -97,10 +138,10 @@ export function checkSources(sources: Source | readonly Source[], disk: Disk): C
   return list.map((source): CheckedSource => {
     if (typeof source === 'string' || source instanceof URL) return { kind: 'file', name: disk.absolute(source) };
     if (isBytes(source)) return contentSource(source);
-    const checked = typeof source === 'object' && source !== null ? registered.get(source) : undefined;
-    if (checked) return { ...checked };
+    const check = registered.get(source as object);
+    if (check) return check(disk);
     throw invalidArgument(
-      'a source is a path, a file URL, a Uint8Array, text(...) or entries(...); only loadAsync takes a stream',
+      'a source is a path, a file URL, a Uint8Array, text(...), entries(...) or folder(...); only loadAsync takes a stream',
     );
   });
 }

@@ -8,10 +8,12 @@ import type { SourceDocument } from './source-document';
 /** A document at the place where it acts. A file that is included twice has one document and two layers. */
 export interface Layer {
   readonly document: SourceDocument;
-  /** The position of its source among the sources. Included files share their includer's. */
+  /** The position of its source among the sources, where each file of a folder counts as one. Included files share their includer's. */
   readonly rank: number;
   /** What each include line brings in. */
   readonly included: ReadonlyMap<Item, readonly Layer[]>;
+  /** A file of a `folder` source, which is never the target. */
+  readonly isInFolder?: boolean;
 }
 
 export const NO_INCLUDES: Layer['included'] = new Map();
@@ -27,7 +29,7 @@ export interface Provenance {
   readonly dependsOnUrls: boolean;
   /** The paths whose change could make a reload differ. */
   readonly consulted: Iterable<string>;
-  /** Of includes that could not be judged, and of a known file that its owner rejects. */
+  /** What there is to say of the load as a whole, and not of one document's text. */
   readonly warnings: readonly Warning[];
 }
 
@@ -48,7 +50,7 @@ export class Stack implements Provenance {
   constructor(
     /** What read the documents. */
     readonly reader: Reader,
-    /** One for each source. Included files hang below them. */
+    /** One for each source, and for each file of a folder. Included files hang below them. */
     readonly layers: readonly [Layer, ...Layer[]],
     { sources = [], cache = new Map(), dependsOnUrls = false, consulted = [], warnings = [] }: Partial<Provenance> = {},
   ) {
@@ -58,7 +60,8 @@ export class Stack implements Provenance {
     this.consulted = consulted;
     this.warnings = warnings;
     this.target =
-      layers.findLast(({ document }) => document.kind === 'file') ??
+      layers.findLast(({ document, isInFolder }) => document.kind === 'file' && !isInFolder) ??
+      layers.find(({ document }) => document.kind === 'folder') ??
       layers.findLast(({ document }) => document.kind === 'memory') ??
       layers.at(-1) ??
       layers[0];
@@ -76,8 +79,15 @@ export class Stack implements Provenance {
 
   /** The documents with edits that `save` would write, or that would be lost where there is no file. */
   get unsaved(): SourceDocument[] {
-    const hasFile = this.target.document.kind === 'file';
-    return this.documents.filter((document) => (document.kind === 'file' || !hasFile) && document.differsFromSaved);
+    const counts = (document: SourceDocument): boolean =>
+      !this.isOnDisk || document.kind === 'file' || document === this.target.document;
+    return this.documents.filter((document) => counts(document) && document.differsFromSaved);
+  }
+
+  /** Some source is a file or a folder. */
+  get isOnDisk(): boolean {
+    const { kind } = this.target.document;
+    return kind === 'file' || kind === 'folder';
   }
 
   layerOf(item: Item): Layer {
@@ -86,6 +96,12 @@ export class Stack implements Provenance {
 
   isData(item: Item): boolean {
     return this.layerOf(item).document.kind === 'data';
+  }
+
+  /** Whether a line acts after a layer, from a source that is never saved. Any file there is a folder's. */
+  isInMemoryAbove(line: Item, { rank }: Layer): boolean {
+    const layer = this.layerOf(line);
+    return layer.rank > rank && layer.document.kind !== 'file';
   }
 
   /** Whether a layer lies under the file that edits go to, and so has to be overridden rather than changed. */

@@ -4,6 +4,7 @@ import type { Workspace } from '../lookup/workspace';
 import { BOOLEAN, checkOptions, invalidOption } from '../settings/check-options';
 import type { FileWrite } from '../sources/disk';
 import { Loader } from '../sources/loader';
+import { looksLikePattern, USE_FOLDER } from '../sources/patterns';
 import type { SourceDocument } from '../sources/source-document';
 import type { Task } from '../task';
 import { checkDestination } from './destination';
@@ -46,9 +47,8 @@ export function* save(workspace: Workspace, options: SaveOptions | undefined): T
   }
   const { force, inPlace } = checkOptions(options, SAVE_RULES);
   const { stack, reader } = workspace;
-  if (stack.target.document.kind !== 'file') {
-    throw new IniError('NO_FILE', 'this File was not loaded from a path; give one to saveTo');
-  }
+  if (!stack.isOnDisk) throw new IniError('NO_FILE', 'this File was not loaded from a path; give one to saveTo');
+  stack.unsaved.forEach(refuseHomeless);
   // Taken now, since edits can go on while the write is awaited.
   const texts = new Map(stack.unsaved.map((document) => [document, document.text]));
   const writes = [...texts.keys()].map((document) => ({
@@ -73,6 +73,7 @@ export function* saveTo(workspace: Workspace, destination: string | URL, options
 
   const { cache, layers, sources } = workspace.stack;
   const own = cache.get(path) ?? cache.get(identity);
+  if (own) refuseHomeless(own);
   const merged = mergedDocument(workspace);
   checkDestination(merged, settings, path);
   const { text, encoding, bytes } = merged;
@@ -88,6 +89,18 @@ export function* saveTo(workspace: Workspace, destination: string | URL, options
     const written = reader.fromDecoded('file', own.name, { text, encoding });
     const updated = new Map([...cache].map(([key, document]) => [key, document === own ? written : document]));
     workspace.adopt(yield* new Loader(reader, sources, updated).load());
+  }
+}
+
+/** Refuses a document whose name is a pattern, and so no place to save it. */
+function refuseHomeless({ kind, name: source, saved }: SourceDocument): void {
+  if (kind === 'folder') {
+    const reason = 'new lines have no file to go to; load one before the folder, or give a path to saveTo';
+    throw new IniError('NO_FILE', reason, { source });
+  }
+  // A `*` further up may be in the name of a folder that exists. If it does not, the write fails by itself.
+  if (saved === undefined && looksLikePattern(source.split(/[\\/]/).at(-1) ?? '')) {
+    throw new IniError('PATTERN_AS_PATH', `this file is not created: ${USE_FOLDER}`, { source });
   }
 }
 

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Include } from '../../dialects/dialect';
 import { IniError, LimitError, NotFoundError, type Origin } from '../../errors';
 import type { Expansion, IncludeContext } from '../../sources/disk';
@@ -7,6 +7,7 @@ import { attempt, FORBIDDEN, MISSING, systemError, tolerating } from '../failure
 import { joinAsWritten, LONGEST_PATH, realPath, statIfAny } from '../paths';
 import { system } from '../system';
 import { judge, type Verdict } from './conditions';
+import { filesByName } from './folder';
 import { splitHome } from './tilde';
 
 export function* expand(include: Include, context: IncludeContext): Task<Expansion> {
@@ -68,14 +69,7 @@ function* readableFilesIn(folder: string): Task<string[]> {
 
 function* optionFilesIn(folder: string, counts: (path: string) => Task<boolean>): Task<string[]> {
   const isOptionFile = process.platform === 'win32' ? /\.(?:cnf|ini)$/ : /\.cnf$/;
-  const paths = (yield* system.readdir(folder))
-    .filter((name) => isOptionFile.test(name))
-    .map((name) => Buffer.from(name))
-    .sort((left, right) => left.compare(right))
-    .map((name) => join(folder, name.toString()));
-  const files: string[] = [];
-  for (const path of paths) if (yield* counts(path)) files.push(path);
-  return files;
+  return yield* filesByName(folder, (name) => isOptionFile.test(name), counts);
 }
 
 function* isNoFolder(path: string): Task<boolean> {

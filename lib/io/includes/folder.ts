@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { invalidArgument, quoted } from '../../errors';
+import type { Task } from '../../task';
+import { explaining, tolerating } from '../failures';
+import { statIfAny } from '../paths';
+import { system } from '../system';
+import { compileGlob } from './glob';
+import { wildmatch } from './wildmatch';
+
+/** The files of a `folder` source. Undefined for a missing folder. */
+export function matchingFiles(folder: string, pattern: string): Task<string[] | undefined> {
+  if (!compileGlob(pattern, false)) throw invalidArgument(`the pattern ${quoted(pattern)} is malformed`);
+  const matches = wildmatch(pattern);
+  // A save puts a lock and hidden files beside the file for a moment, and so do editors.
+  const isAskedFor = (name: string): boolean =>
+    (!name.startsWith('.') || pattern.startsWith('.')) && (!name.endsWith('.lock') || pattern.endsWith('.lock'));
+  const listing = filesByName(folder, (name) => isAskedFor(name) && matches(name), isFile);
+  return explaining(folder, 'this folder cannot be read', tolerating(['ENOENT'], listing));
+}
+
+/** The paths in a folder that pass both tests, in the byte order of their names. */
+export function* filesByName(
+  folder: string,
+  matches: (name: string) => boolean,
+  counts: (path: string) => Task<boolean>,
+): Task<string[]> {
+  const paths = (yield* system.readdir(folder))
+    .filter(matches)
+    .map((name) => Buffer.from(name))
+    .sort((left, right) => left.compare(right))
+    .map((name) => join(folder, name.toString()));
+  const files: string[] = [];
+  for (const path of paths) if (yield* counts(path)) files.push(path);
+  return files;
+}
+
+function* isFile(path: string): Task<boolean> {
+  return (yield* statIfAny(path))?.isFile() ?? false;
+}
