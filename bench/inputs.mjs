@@ -1,4 +1,8 @@
 // Generated inputs. They are the same in every run, and every parser under test reads the same values from them.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
 export const SIZES = { '2 kB': 2_000, '100 kB': 100_000, '8 MB': 8_000_000 };
 
 const KEYS_PER_SECTION = 12;
@@ -40,6 +44,23 @@ export function generate(bytes, dialect = 'ini') {
   return flatten(lines);
 }
 
+/** Like the sample file of a large program: nearly all comments and commented-out settings. */
+export function stock(bytes) {
+  const lines = generate(bytes / 6).split('\n');
+  const explained = (line, n) => [
+    `;; The ${word(n)} that each ${word(n + 2)} gets, unless its ${word(n + 3)} says otherwise.`,
+    ';;',
+    `;${line}`,
+  ];
+  return flatten(
+    lines.flatMap((line, n) =>
+      line.includes('=')
+        ? [...explained(line, n), ...explained(line, n + 1).slice(0, 2), ...(n % 16 ? [] : [line])]
+        : line,
+    ),
+  );
+}
+
 /** The text of a file with one key at each `[section, key]`. */
 export function withKeys(places) {
   const lines = places.flatMap(([section, key], at) => [
@@ -47,4 +68,14 @@ export function withKeys(places) {
     `${key} = old`,
   ]);
   return flatten([...lines, '']);
+}
+
+export function inFolder(files, work) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'inikeep-bench-'));
+  try {
+    for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
+    work(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
 }

@@ -1,12 +1,14 @@
-// npm run bench [JOB...]
+// npm run bench [JOB...] [FILE...]
+import fs from 'node:fs';
 import os from 'node:os';
-import { heap, startup } from './footprint.mjs';
+import { cold } from './cold.mjs';
+import { heap } from './footprint.mjs';
 import { scaling } from './scaling.mjs';
 import { dialects, edit, read } from './throughput.mjs';
 
-// `startup` is first, because a process with a large heap is slow to start children.
+// `cold` is first, because a process with a large heap is slow to start children.
 const JOBS = new Map([
-  ['startup', ['Start Node, import the package and load 2 kB', startup]],
+  ['cold', ['In a new process: load the package and a file, and read every value', cold]],
   ['read', ['Parse and read every value', read]],
   ['edit', ['Parse, change one key and write the bytes', edit]],
   ['dialects', ['Parse and read every value, by dialect', dialects]],
@@ -14,9 +16,10 @@ const JOBS = new Map([
   ['scaling', ['Ten times as many edits', scaling]],
 ]);
 
-const chosen = process.argv.slice(2);
-if (!chosen.every((name) => JOBS.has(name))) {
-  console.error(`Usage: npm run bench [${[...JOBS.keys()].join('] [')}]`);
+const chosen = process.argv.slice(2).filter((word) => JOBS.has(word));
+const paths = process.argv.slice(2).filter((word) => !JOBS.has(word));
+if (!paths.every(fs.existsSync)) {
+  console.error(`Usage: npm run bench [${[...JOBS.keys()].join('] [')}] [FILE...]`);
   process.exit(2);
 }
 
@@ -26,5 +29,5 @@ console.log(
 for (const [name, [title, run]] of JOBS) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   console.log(`\n${name}: ${title}`);
-  run();
+  run(paths);
 }

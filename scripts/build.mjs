@@ -17,6 +17,18 @@ const COMMAND = 'lib/cli/main.ts';
 /** The files and folders of lib/ that Node loads at their first use. */
 const SEAMS = [
   'io/includes',
+  'dialects/desktop',
+  'dialects/git',
+  'dialects/mysql',
+  'dialects/npm',
+  'dialects/php',
+  'dialects/python',
+  'dialects/simple.ts',
+  'dialects/systemd',
+  'dialects/windows.ts',
+  'edits',
+  'sync',
+  'io/includes/expand.ts',
   'io/save/write.ts',
   'io/update.ts',
   'io/watch.ts',
