@@ -234,7 +234,7 @@ export const KNOWN_FILES: readonly KnownFile[] = [
 
 /** The row of an absolute path. Case is ignored, as Windows and macOS ignore it. */
 export function knownFileAt(path: string): KnownFile | undefined {
-  const plain = path.replaceAll('\\', '/').toLowerCase();
+  const plain = path.replaceAll('\\', '/').toLowerCase().split('/');
   return KNOWN_FILES.find(
     ({ names, except }) => matchesAny(names.join(' '), plain) && !(except && matchesAny(except, plain)),
   );

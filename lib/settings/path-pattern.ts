@@ -1,43 +1,45 @@
-const ANY_FOLDERS = '/**/';
+// This runs cold at a program's first load, so it keeps to plain loops, and judges the file's own name first.
 
 /**
- * Whether a path, in lower case and with forward slashes, ends as one of some patterns does. Spaces part the patterns.
- * Each may have one `{a,b}` of plain words, one `*` in each name, and one `**` for any number of folders.
+ * Whether a path, in lower case and cut into its names, ends as one of some patterns does. Spaces part the patterns.
+ * Each name in one may have a `{a,b}` of plain words and a `*`, or be `**` for any number of folders.
  */
-export function matchesAny(patterns: string, path: string): boolean {
-  for (const pattern of patterns.toLowerCase().split(' ')) {
-    // This runs at every cold load, and the last letter rules out most.
+export function matchesAny(patterns: string, names: readonly string[]): boolean {
+  const list = patterns.toLowerCase().split(' ');
+  const name = names[names.length - 1] ?? '';
+  for (let at = 0; at < list.length; at++) {
+    const pattern = list[at] ?? '';
     const last = pattern[pattern.length - 1];
-    if ((last === path[path.length - 1] || last === '*' || last === '}') && matches(pattern, path)) return true;
+    if (last !== name[name.length - 1] && last !== '*' && last !== '}') continue;
+    if (!fits(pattern.slice(pattern.lastIndexOf('/') + 1), name)) continue;
+    const parts = pattern.split('/');
+    if (endsAt(parts, parts.length - 2, names, names.length - 2)) return true;
   }
   return false;
 }
 
-function matches(pattern: string, path: string): boolean {
-  const [open, close] = [pattern.indexOf('{'), pattern.indexOf('}')];
-  if (!path.endsWith(pattern.slice(Math.max(close, pattern.lastIndexOf('*')) + 1))) return false;
-  if (open >= 0) {
-    const words = pattern.slice(open + 1, close).split(',');
-    return words.some(
-      (word) => path.includes(word) && matches(pattern.slice(0, open) + word + pattern.slice(close + 1), path),
-    );
+/** Whether the parts up to one match the names up to one. */
+function endsAt(parts: readonly string[], part: number, names: readonly string[], name: number): boolean {
+  if (part < 0) return true;
+  if (parts[part] !== '**') {
+    return name >= 0 && fits(parts[part] ?? '', names[name] ?? '') && endsAt(parts, part - 1, names, name - 1);
   }
-  const names = path.split('/');
-  const [inner = [], outer] = pattern
-    .split(ANY_FOLDERS)
-    .reverse()
-    .map((part) => part.split('/'));
-  const start = names.length - inner.length;
-  if (!fitsAt(inner, names, start)) return false;
-  return !outer || names.some((_, at) => at + outer.length <= start && fitsAt(outer, names, at));
-}
-
-function fitsAt(patterns: readonly string[], names: readonly string[], start: number): boolean {
-  return start >= 0 && patterns.every((pattern, at) => fits(pattern, names[start + at] ?? ''));
+  for (let at = name; at >= 0; at--) if (endsAt(parts, part - 1, names, at)) return true;
+  return false;
 }
 
 function fits(pattern: string, name: string): boolean {
-  const star = pattern.indexOf('*');
-  if (star < 0) return name === pattern;
-  return name.startsWith(pattern.slice(0, star)) && name.slice(star).endsWith(pattern.slice(star + 1));
+  const open = pattern.indexOf('{');
+  if (open < 0) {
+    const star = pattern.indexOf('*');
+    if (star < 0) return name === pattern;
+    return name.startsWith(pattern.slice(0, star)) && name.slice(star).endsWith(pattern.slice(star + 1));
+  }
+  const close = pattern.indexOf('}');
+  const words = pattern.slice(open + 1, close).split(',');
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? '';
+    if (name.includes(word) && fits(pattern.slice(0, open) + word + pattern.slice(close + 1), name)) return true;
+  }
+  return false;
 }
