@@ -1,4 +1,3 @@
-import { DIALECTS } from '../dialects/table';
 import type { DialectName, Options } from '../options';
 import { invalidOption } from './check-options';
 import { conflictOf } from './grammar';
@@ -34,8 +33,7 @@ export function choose(options: Options, firstPath: string | undefined): Choice 
   }
 
   const named = `this name is read by ${known.owner}`;
-  const rowConflict =
-    conflictOf(known.dialect, options, known) ?? (dialect === 'ini' && repeatsConflict(known, options));
+  const rowConflict = conflictOf(known.dialect, options, known);
   if (rowConflict) return plain(`${named}, but ${rowConflict}`);
   const isOwnFallback = dialect === known.dialect && !known.options && !known.quirks;
   return {
@@ -46,12 +44,4 @@ export function choose(options: Options, firstPath: string | undefined): Choice 
     fallback:
       conflict || isOwnFallback ? undefined : plain(`${named}, but its rules cannot read this File; see the warning`),
   };
-}
-
-/** These two options are no error in a dialect that forbids repeats, but they can do nothing there. */
-function repeatsConflict(known: KnownFile, options: Options): string | undefined {
-  const name = (['allowShadows', 'allowNonUniqueSections'] as const).find((each) => options[each]);
-  if (!name) return undefined;
-  const repeats = known.quirks?.repeats ?? DIALECTS[known.dialect]().repeats;
-  return repeats === 'forbidden' ? `the ${known.dialect} dialect cannot honour \`${name}\`` : undefined;
 }

@@ -9,16 +9,19 @@ const GOOD = '[env]\nBoard = uno\n';
 const REPEATS = '[env]\nBoard = uno\nBoard = mega\n';
 
 describe("an option that the row's dialect cannot honour", () => {
-  test.each<Options>([
-    { allowNestedValues: true },
-    { allowShadows: true },
-    { allowNonUniqueSections: true },
-    { unparseableSections: ['notes'] },
-    { insensitive: true },
-  ])('%j leaves the file to `ini`', (options) => {
-    const { rules, warnings } = load(write('.aws/config', GOOD), options);
-    const reason = expect.stringContaining(`cannot honour \`${Object.keys(options)[0]}\``);
-    expect([rules, warnings]).toMatchObject([{ dialect: 'ini', options, reason }, []]);
+  test.each<Options>([{ allowNestedValues: true }, { unparseableSections: ['notes'] }, { insensitive: true }])(
+    '%j leaves the file to `ini`',
+    (options) => {
+      const { rules, warnings } = load(write('.aws/config', GOOD), options);
+      const reason = expect.stringContaining(`cannot honour \`${Object.keys(options)[0]}\``);
+      expect([rules, warnings]).toMatchObject([{ dialect: 'ini', options, reason }, []]);
+    },
+  );
+
+  test('is not `allowShadows`: repeats still load, but none is written that the owner would reject', () => {
+    const board = (text: string) => load(write(NAME, text), { allowShadows: true }).section('env').key('Board');
+    expect(board(REPEATS).valueWithShadows()).toEqual(['uno', 'mega']);
+    expect(() => board(GOOD).addShadow('mega')).toThrow(withCode('UNSPELLABLE'));
   });
 
   test('is an error where it always was', () => {
