@@ -1,5 +1,5 @@
 // How npm reads a key, a value or a section's name. All three follow the same rules.
-import { Char, isAsciiSpace, isCommentMarker, isQuote, isUnicodeSpace } from '../../syntax/characters';
+import { Char, isAsciiSpace, isCommentMarker, isQuote, isUnicodeSpace, skip, skipBack } from '../../syntax/characters';
 
 /** JavaScript's white space, which `trim` removes. */
 export function isSpace(code: number): boolean {
@@ -41,8 +41,25 @@ export function decodeTyped(spelled: string): unknown {
   }
 }
 
+/** `decodeTyped` of a part of a text. Most parts are plain, and need only be trimmed. */
+export function decodePart(text: string, from: number, to: number): unknown {
+  const start = skip(text, from, to, isSpace);
+  const end = skipBack(text, start, to, isSpace);
+  const spelled = text.slice(start, end);
+  return isPlain(text, start, end) ? spelled : decodeTyped(spelled);
+}
+
 /** The text that a spelling stands for. JSON that is no string stays as it is typed. */
 export function decode(spelled: string): string {
   const decoded = decodeTyped(spelled);
   return typeof decoded === 'string' ? decoded : spelled.trim().slice(1, -1);
+}
+
+/** Whether text reads as it is spelled. */
+export function isPlain(text: string, start: number, end: number): boolean {
+  return !isQuote(text.charCodeAt(start)) && skip(text, start, end, isOrdinary) === end;
+}
+
+function isOrdinary(code: number): boolean {
+  return code !== Char.Backslash && !isCommentMarker(code);
 }

@@ -3,14 +3,9 @@ import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
 import { folding } from '../folding';
 import { PLAIN_LITERALS } from '../literals';
+import { LIST_SUFFIX, withoutListSuffix } from './lines';
 import { read } from './scanner';
 import { evaluates, spellHeader, spellKey, spellValue } from './spelling';
-
-const LIST_SUFFIX = '[]';
-
-function foldKey(name: string): string {
-  return name.length > LIST_SUFFIX.length && name.endsWith(LIST_SUFFIX) ? name.slice(0, -LIST_SUFFIX.length) : name;
-}
 
 /** `.npmrc`, and whatever else the `ini` package reads. */
 export const npm: Dialect = {
@@ -19,7 +14,7 @@ export const npm: Dialect = {
   syntax: (): Syntax => ({
     read,
     foldSection: folding(false),
-    foldKey,
+    foldKey: withoutListSuffix,
     spellHeader,
     spellKey,
     spellValue,

@@ -1,7 +1,8 @@
-import { Char, find, isCommentMarker, isQuote, skip, skipBack } from '../../syntax/characters';
+import { Char, find, isCommentMarker, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 import { addEntry, addIgnored, scanLines } from '../line-scanner';
-import { commentStart, decode, isSpace } from './decoding';
+import { commentStart, decode, isPlain, isSpace } from './decoding';
+import { headerEnd } from './lines';
 
 const NOT_A_HEADER = 'npm reads this line as a key; a header is "[name]" alone, with no indent and no comment';
 
@@ -13,7 +14,7 @@ function readStatement(scan: Scan, start: number, lineEnd: number): void {
   const { text } = scan;
   const end = skipBack(text, start, lineEnd, isSpace);
   if (text.charCodeAt(start) === Char.OpenBracket) {
-    if (startsLine(text, start) && find(text, start, end, Char.CloseBracket) === end - 1) {
+    if (startsLine(text, start) && headerEnd(text, start, end) >= 0) {
       scan.addHeader(decode(text.slice(start + 1, end - 1)), start, end, lineEnd + 1);
       return;
     }
@@ -41,13 +42,4 @@ function readStatement(scan: Scan, start: number, lineEnd: number): void {
 
 function startsLine(text: string, at: number): boolean {
   return at === 0 || text.charCodeAt(at - 1) === Char.LineFeed;
-}
-
-/** Whether text reads as it is spelled. */
-function isPlain(text: string, start: number, end: number): boolean {
-  return !isQuote(text.charCodeAt(start)) && skip(text, start, end, isOrdinary) === end;
-}
-
-function isOrdinary(code: number): boolean {
-  return code !== Char.Backslash && !isCommentMarker(code);
 }
