@@ -1,4 +1,4 @@
-import { type File, update } from '../index';
+import { type File, update, type Warning } from '../index';
 import type { Call } from './command';
 import { unifiedDiff } from './diff';
 import { reportWarnings, shortName } from './output';
@@ -12,19 +12,27 @@ export async function edit(path: string, call: Omit<Call, 'operands'>, change: (
   if (path === STANDARD_INPUT) {
     const file = await read([path], options);
     const before = file.toString();
-    change(file);
+    changeAndWarn(file, change);
     process.stdout.write(flags['dry-run'] ? unifiedDiff(path, before, file.toString()) : file.toBytes());
   } else if (flags['dry-run']) {
     const file = await read([path], options);
-    change(file);
+    changeAndWarn(file, change);
     for (const unsaved of file.unsaved()) {
       process.stdout.write(unifiedDiff(shortName(unsaved.path), unsaved.before, unsaved.after));
     }
   } else {
     const warnAndChange = (file: File): void => {
-      reportWarnings(file);
-      change(file);
+      reportWarnings(file.warnings);
+      changeAndWarn(file, change);
     };
     update(pathOf(path), warnAndChange, options);
   }
+}
+
+/** Makes a change, and reports the warnings that it brings. Lines move, so they cannot tell old ones from new. */
+function changeAndWarn(file: File, change: (file: File) => void): void {
+  const wordsOf = ({ source, message }: Warning): string => `${source}\n${message}`;
+  const old = new Set(file.warnings.map(wordsOf));
+  change(file);
+  reportWarnings(file.warnings.filter((warning) => !old.has(wordsOf(warning))));
 }

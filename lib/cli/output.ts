@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { type File, IniError } from '../index';
+import { IniError, type Warning } from '../index';
 import { namingFlags } from './option-flags';
 
 export function printLines(lines: readonly string[]): void {
@@ -21,8 +21,8 @@ function workingFolder(): string | undefined {
   }
 }
 
-export function reportWarnings(file: File): void {
-  for (const { source, line, message } of file.warnings) {
+export function reportWarnings(warnings: readonly Warning[]): void {
+  for (const { source, line, message } of warnings) {
     process.stderr.write(`${shortName(source)}:${line}:1: warning: ${namingFlags(message)}\n`);
   }
 }

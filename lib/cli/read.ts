@@ -24,6 +24,6 @@ export async function read(paths: readonly string[], options: Options): Promise<
   checkInputIsReadOnce(paths);
   const sources = paths.map((path) => (path === STANDARD_INPUT ? process.stdin : pathOf(path)));
   const file = await loadAsync(sources, options);
-  reportWarnings(file);
+  reportWarnings(file.warnings);
   return file;
 }

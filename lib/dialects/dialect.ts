@@ -1,6 +1,7 @@
 import type { Options } from '../options';
 import type { Meaning } from '../syntax/item';
 import type { Syntax } from '../syntax/syntax';
+import type { Doubt } from './doubt';
 import type { Literals } from './literals';
 
 export type SyntaxOption =
@@ -70,6 +71,8 @@ export interface Dialect {
   readonly adoptsBooleanKeys?: boolean;
   /** Any program may own the file, so edits and warnings allow for one that reads its names otherwise. */
   readonly hasUnknownOwner?: boolean;
+  /** The kinds of line that its grammar may misread. They are looked for only when `warnings` is read. */
+  readonly doubts?: () => readonly Doubt[];
   /** The program that refuses a file with a BOM, for the warning. */
   readonly bomRefusedBy?: string;
   /** How a child section is named, where that is not the parent's name, `childSectionDelimiter`, and the rest. */

@@ -3,6 +3,7 @@ import { sameBytes } from './bytes';
 import { decodeCodePage } from './code-page';
 import { encodingOfBom, guessUtf16, hasZeroByte, looksBinary } from './detect';
 import type { CodePage, CodePages, Decoded, Encoding } from './encoding';
+import { decodeMostlyUtf8 } from './stray-bytes';
 import { decodeUtf16, notUtf8, tryUtf8, UTF8 } from './unicode';
 
 const FALLBACK = 'windows-1252';
@@ -45,11 +46,11 @@ export function decode(bytes: Uint8Array, request: DecodeRequest): Decoded {
   if (!unicode && label !== undefined && page) return decodeCodePage(bytes, label, page, source);
   if (utf8) return utf8;
   const error = notUtf8(bytes, source);
-  if (unicode) throw error;
-  return {
-    ...decodeCodePage(bytes, FALLBACK, findCodePage(FALLBACK, request.codePages), source),
-    guessedAt: error.line,
-  };
+  if (named) throw error;
+  const fallback = findCodePage(FALLBACK, request.codePages);
+  const mostlyUtf8 = decodeMostlyUtf8(bytes, fallback);
+  if (unicode && !mostlyUtf8) throw error;
+  return { ...(mostlyUtf8 ?? decodeCodePage(bytes, FALLBACK, fallback, source)), guessedAt: error.line };
 }
 
 /** The encoding of a source that has no bytes yet. */

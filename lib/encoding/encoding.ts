@@ -4,7 +4,7 @@ export interface Encoding {
   encode(text: string): Uint8Array;
   /** Whether new text would read back from its bytes. */
   canEncode(text: string): boolean;
-  /** Replaces stand-ins (see code-page.ts) with the characters that they stand for. Absent when there are none. */
+  /** Replaces stand-ins (see code-page.ts and stray-bytes.ts) with the characters that they stand for. Absent when there are none. */
   readonly reveal?: (text: string) => string;
 }
 
@@ -12,7 +12,10 @@ export interface Encoding {
 export interface Decoded {
   readonly text: string;
   readonly encoding: Encoding;
-  /** The first line that is not UTF-8, where nothing named the encoding and Windows-1252 was assumed. */
+  /**
+   * The first line that is not UTF-8, where nothing named the encoding and Windows-1252 was assumed for
+   * the file, or for its stray bytes.
+   */
   readonly guessedAt?: number;
 }
 

@@ -3,6 +3,7 @@ import type { FormatOptions } from '../edits/format';
 import { invalidArgument, NotFoundError, quoted, type Warning } from '../errors';
 import { lastActing } from '../lookup/last-acting';
 import type { SectionRecord } from '../lookup/section-record';
+import { warningsOf } from '../lookup/warnings';
 import type { Workspace } from '../lookup/workspace';
 import type { DialectName, Rules } from '../options';
 import { checkIndex, checkString } from '../settings/arguments';
@@ -56,12 +57,9 @@ export class File implements Iterable<Section> {
     return this.#workspace.settings.rules;
   }
 
-  /** What loaded, but perhaps not as its author meant. */
+  /** What was read, but perhaps not as its author meant. It is worked out on each call, and covers the edits too. */
   get warnings(): readonly Warning[] {
-    const { stack, watchWarnings } = this.#workspace;
-    return stack.documents
-      .flatMap((each) => [...each.encodingWarnings, ...each.warnings])
-      .concat(stack.warnings, watchWarnings);
+    return warningsOf(this.#workspace);
   }
 
   /** Whether there are unsaved edits. */

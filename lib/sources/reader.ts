@@ -79,8 +79,17 @@ export class Reader {
       style: options.style,
     });
     if (guessedAt !== undefined) {
-      const message = `this line is not UTF-8, so the file was read as ${encoding.name}; if that is wrong, set \`encoding\``;
-      document.encodingWarnings.push({ code: 'ENCODING_GUESSED', message, source: name, line: guessedAt });
+      const reading =
+        encoding.name === UTF8.name
+          ? 'though most of the file is, so the stray bytes were read as windows-1252'
+          : `so the file was read as ${encoding.name}`;
+      const message = `this line is not UTF-8, ${reading}; if that is wrong, set \`encoding\``;
+      document.encodingWarnings.push({
+        code: encoding.name === UTF8.name ? 'STRAY_BYTES' : 'ENCODING_GUESSED',
+        message,
+        source: name,
+        line: guessedAt,
+      });
     }
     const refusedStart = encoding.name.startsWith('utf-16') ? 'is UTF-16' : document.bom && 'starts with a BOM';
     if (refusedStart && dialect.bomRefusedBy) {

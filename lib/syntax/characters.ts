@@ -11,6 +11,7 @@ export const enum Char {
   SingleQuote = 0x27,
   Dash = 0x2d,
   Dot = 0x2e,
+  Colon = 0x3a,
   Semicolon = 0x3b,
   Equals = 0x3d,
   Question = 0x3f,

@@ -1,10 +1,10 @@
-import { BOM, type Encoding } from '../encoding/encoding';
+import type { Encoding } from '../encoding/encoding';
 import type { Origin, Warning } from '../errors';
 import type { Style } from '../options';
 import type { Item } from './item';
 import type { Journal } from './journal';
 import { closingLineEnd, countLineFeeds, firstLineEnd, withLineFeeds } from './lines';
-import { Scan } from './scan';
+import { type Context, Scan } from './scan';
 import type { Syntax } from './syntax';
 import { Table } from './table';
 
@@ -31,6 +31,8 @@ export class Document implements DocumentSetup {
   readonly warnings: readonly Warning[];
   /** It stays so after a save, and after an edit that was undone. */
   isEdited = false;
+  /** How much of the text around an edit has a say in how it reads. */
+  context: Context = 'neighbours';
   private written: string | undefined;
   private lineNumbers: Map<Item, number> | undefined;
   private usualLineEnd: string | undefined;
@@ -41,7 +43,7 @@ export class Document implements DocumentSetup {
     this.encoding = setup.encoding;
     this.journal = setup.journal;
     this.style = { ...setup.style };
-    this.bom = text.startsWith(BOM) ? BOM : '';
+    this.bom = (this.syntax.skipsRepeatedBom ? /^\ufeff*/ : /^\ufeff?/).exec(text)?.[0] ?? '';
     this.written = text;
     this.table = new Table(this, text.slice(this.bom.length));
     const scan = new Scan(this.table, false);

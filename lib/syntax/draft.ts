@@ -1,4 +1,5 @@
 import { forgesBom } from '../encoding/detect';
+import { BOM } from '../encoding/encoding';
 import { ParseError } from '../errors';
 import type { Document } from './document';
 import type { Gap } from './gap';
@@ -28,6 +29,7 @@ export function readBack(document: Document, drafts: readonly Draft[]): Item[] |
   const text = drafts.map((draft, at) => (at === 0 ? '' : draft.gap.sample) + draft.text).join('');
   const startsAtTop = drafts[0]?.item === document.top;
   if (startsAtTop && forgesBom(document.bom, text, document.encoding)) return undefined;
+  if (startsAtTop && document.syntax.skipsRepeatedBom && text.startsWith(BOM)) return undefined;
 
   const table = new Table(document, text);
   try {
@@ -49,6 +51,22 @@ export function readBack(document: Document, drafts: readonly Draft[]): Item[] |
   }
   const rest = row < table.length ? table.item(row) : undefined;
   return !rest || (rest.kind === 'bottom' && rest.gap.text === '') ? items : undefined;
+}
+
+/** Whether drafts that read back among themselves also do so in the wider context that the document may need. */
+export function fitContext(document: Document, drafts: readonly Draft[]): boolean {
+  const { context } = document;
+  if (context === 'neighbours') return true;
+  const beyond = (start: Item | undefined, way: 'previous' | 'next'): Draft[] => {
+    const found: Draft[] = [];
+    for (let item = start; item && (context === 'document' || item.kind !== 'header');) {
+      item = item[way];
+      if (item) found.push(draftOf(item));
+    }
+    return found;
+  };
+  const upper = beyond(drafts[0]?.item, 'previous').reverse();
+  return readBack(document, [...upper, ...drafts, ...beyond(drafts.at(-1)?.item, 'next')]) !== undefined;
 }
 
 /** Puts what `readBack` returned in place of everything from the first draft's item to the last one's. */

@@ -1,6 +1,6 @@
 import { EditError } from '../errors';
 import type { Document } from './document';
-import { commit, type Draft, draftOf, readBack } from './draft';
+import { commit, type Draft, draftOf, fitContext, readBack } from './draft';
 import { above, below, type Item } from './item';
 import { closingLineEnd } from './lines';
 
@@ -30,7 +30,7 @@ export function splice({ after, before, choices, subject, rule }: Splice): Item[
       const upper = closed(after, choice[0] ?? before, repair.addsBlankLine);
       const drafts = [upper, ...choice, ...lower];
       const readings = readBack(document, drafts);
-      if (!readings) continue;
+      if (!readings || !fitContext(document, drafts)) continue;
       const found = firstObjection(document, choice, readings.slice(1));
       if (found === undefined) return commit(document, drafts, readings).slice(1, 1 + choice.length);
       objection = found;

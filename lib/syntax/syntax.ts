@@ -42,6 +42,8 @@ export interface Spellable {
 export interface Syntax extends LineRules {
   /** Reports every item of `scan.text` to `scan`, in order. */
   read(scan: Scan): void;
+  /** A BOM that a tool has added to a file that had one is no text either. */
+  readonly skipsRepeatedBom?: boolean;
   /** The one name under which all spellings of a section's name are known. */
   foldSection(name: string): string;
   /** Likewise for a key. Unless the scan decodes them, names that it makes equal differ only in case, or in `-` for `_`. */

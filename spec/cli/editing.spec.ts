@@ -99,3 +99,14 @@ describe('--dry-run', () => {
     expect(applyPatch(before, inikeep('format - --dry-run', before).stdout)).toBe(before.replaceAll('=', ' = '));
   });
 });
+
+test.each(['', ' --dry-run'])('set%s prints the old warnings once, and then those that it brings', (flag) => {
+  write('app.ini', '[web]\nname=Island #5\n');
+  const { status, stderr } = inikeep(`set app.ini Web port 80${flag}`);
+  expect([status, ...stderr.split('\n')]).toEqual([
+    0,
+    expect.stringMatching(/^app\.ini:2:1: warning: .*--ignore-inline-comment/),
+    expect.stringMatching(/^app\.ini:4:1: warning: .*--insensitive-sections/),
+    '',
+  ]);
+});

@@ -44,6 +44,8 @@ function isKnownDifference(file: File, { text, options }: Case): boolean {
   return Boolean(
     // go-ini then keeps [DEFAULT] apart from the keys above the first header.
     ((options.insensitive || options.insensitiveSections) && text.includes('[DEFAULT]')) ||
+    // Before 1.66.6 it does not skip a key with no name.
+    (options.skipUnrecognizableLines && /^\s*[=:]/m.test(text)) ||
     // It rejects a shadow of a boolean or a numbered key.
     (options.allowShadows && (options.allowBooleanKeys || text.includes('#1')) && repeats) ||
     // It does not take the white space that ends a continued value for a nested value.

@@ -41,7 +41,7 @@ describe('where ini and go-ini part', () => {
     expect(read('ini').section('s').comment).toBe('about s');
   });
 
-  test.each(['= v', '"a = v', '"" = v'])('%j can be skipped only in ini', (line) => {
+  test.each(['"a = v', '"" = v'])('%j can be skipped only in ini', (line) => {
     const text = `${line}\nk = 1\n`;
     expect(top(text, { skipUnrecognizableLines: true })).toEqual({ k: '1' });
     expect(() => parse(text)).toThrow('`skipUnrecognizableLines`');
@@ -65,7 +65,7 @@ describe.each(['ini', 'go-ini'] as const)('%s', (dialect) => {
     ['a = \\#x\\;', { a: '#x;' }, { unescapeValueCommentSymbols: true, ignoreInlineComment: true }],
     ['a =\n  x\n\ty # z\nb = 1', { a: '\n  x\n\ty # z', b: '1' }, { allowPythonMultilineValues: true }],
     ['a ; note\n"b=c"\n', { a: 'true', 'b=c': 'true' }, { allowBooleanKeys: true, skipUnrecognizableLines: true }],
-    ['words\na = 1', { a: '1' }, { skipUnrecognizableLines: true }],
+    ['words\n= v\na = 1', { a: '1' }, { skipUnrecognizableLines: true }],
     ['a:b = 1\nc → 2\nd👉3', { 'a:b': '1', c: '2', d: '3' }, { keyValueDelimiters: '=→👉' }],
   ])('reads %j', (text, expected, options = {}) => {
     expect(top(text, { ...options, dialect })).toEqual(expected);
@@ -89,7 +89,7 @@ describe.each(['ini', 'go-ini'] as const)('%s', (dialect) => {
   });
 
   test.each([
-    ['a = 1\n  secret\n', 'NO_DELIMITER', 2, 3],
+    ['  a = 1\n  secret\n', 'NO_DELIMITER', 2, 3],
     ['\n[secret\n', 'UNCLOSED_HEADER', 2, 1],
     ['[]', 'EMPTY_NAME', 1, 1],
     ['= secret', 'EMPTY_NAME', 1, 1],

@@ -46,6 +46,27 @@ describe('other bytes', () => {
   });
 });
 
+describe('UTF-8 with a stray byte', () => {
+  const source = (value) => latin1(`city = Z\xc3\xbcrich\nk = ${value} ; \x81\nplace = caf\xe9 \xf0\x9f\x92\x80\n`);
+
+  test('stays UTF-8, and warns', () => {
+    const file = parse(source(1));
+    expect(file.toObject()).toEqual({ city: 'Zürich', k: '1', place: 'café 💀' });
+    expect(file.warnings.map(({ code, line }) => [code, line])).toEqual([['STRAY_BYTES', 2]]);
+  });
+
+  test('keeps the byte, also on an edited line', () => {
+    expect(edited(source(1), {}, 'ж')).toEqual(source('\xd0\xb6'));
+  });
+
+  test.each([
+    ['\xef\xbb\xbfk = caf\xe9', 'café'],
+    ['k = \x84Gru\xdf\x93', '„Gruß“'],
+    ['k = \xab\xa0caf\xe9\xa0\xbb', '«\xa0café\xa0»'],
+    ['k = \xed\xa0\xbd\xe0\x80\xa2', 'í\xa0½à€¢'],
+  ])('is told from Windows-1252 in %j', (bytes, k) => expect(parse(latin1(bytes)).toObject()).toEqual({ k }));
+});
+
 test.each([
   ['windows-1251', '\xe6', 'ж'],
   ['gbk', '\xd6\xd0', '中'],

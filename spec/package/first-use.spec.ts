@@ -40,8 +40,13 @@ describe('a plain read loads one file of the library', () => {
     expect(filesRequiredBy(program)).toEqual(['index']);
   });
 
-  test('in the command', () => {
-    expect(filesRequiredBy(`${INSTALLED}/cli.js`, 'get', 'app.ini', 'a', 'b')).toEqual(['cli', 'index']);
+  test('in the command, which also looks for warnings', () => {
+    expect(filesRequiredBy(`${INSTALLED}/cli.js`, 'get', 'app.ini', 'a', 'b')).toEqual([
+      'cli',
+      'dialects-ini-doubts',
+      'index',
+      'lookup-warnings',
+    ]);
   });
 });
 

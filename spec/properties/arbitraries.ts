@@ -35,7 +35,19 @@ const value = mostly(plainValue, fc.oneof(quotedValue, longValue, awkwardLine), 
 const header = joined(oneOf('['), sectionName, oneOf(']'));
 
 const PECULIAR_LINES: Record<DialectName, string[]> = {
-  ini: ['- = x', '-: y', '"a=b" = 1', '`c` : 2', '[DEFAULT]', 'a: 1'],
+  ini: [
+    '    https://h',
+    '  -DA=1',
+    '   words',
+    '// note',
+    '====',
+    '- = x',
+    '-: y',
+    '"a=b" = 1',
+    '`c` : 2',
+    '[DEFAULT]',
+    'a: 1',
+  ],
   'go-ini': ['- = x', '-: y', '"a=b" = 1', '`c` : 2', '[DEFAULT]', 'a: 1'],
   git: ['[s "u"]', '[s] a = 1', '[t][s]', 'a = "x" y\\n'],
   mysql: ['!include other.cnf', '!unknown', 'long_name = 1'],

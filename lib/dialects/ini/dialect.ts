@@ -4,6 +4,7 @@ import { delimiterOnWrite } from '../delimiter';
 import type { Dialect, DialectSettings, SyntaxOption } from '../dialect';
 import { folding } from '../folding';
 import { PLAIN_LITERALS } from '../literals';
+import { iniDoubts } from './doubts';
 import { GO_RULES } from './go-rules';
 import { INI_RULES } from './ini-rules';
 import type { Rules } from './pass';
@@ -30,12 +31,14 @@ export const ini: Dialect = {
   syntax: (settings) => syntaxOf(settings, INI_RULES),
   numbering: 'section',
   hasUnknownOwner: true,
+  doubts: iniDoubts,
 };
 
 function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
   const { commentMarkers = ';#' } = settings;
   return {
     loneReturnEndsLine: rules.loneReturnEndsLine,
+    skipsRepeatedBom: rules.takesForeignLines,
     read: (scan) => scanIni(scan, settings, rules),
     foldSection: folding(settings.insensitiveSections),
     foldKey: folding(settings.insensitiveKeys),

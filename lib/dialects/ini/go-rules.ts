@@ -4,7 +4,8 @@ import { type Pass, type Rules, saysNothing, skipSpace } from './pass';
 export const GO_RULES: Rules = {
   loneReturnEndsLine: false,
   unifiesLineEnds: false,
-  skipsBrokenKeys: false,
+  skipsEveryLine: false,
+  takesForeignLines: false,
 
   commentStart({ text, settings, markers }: Pass, start: number, end: number): number {
     if (!settings.spaceBeforeInlineComment) return markers.next(start);

@@ -1,6 +1,6 @@
 import { Char, isCommentMarker } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
-import { extend, type Pass, skipSpace, skipSpaceBack, warnOfDroppedText } from './pass';
+import { extend, failUnlessSkipping, type Pass, skipLine, skipSpace, skipSpaceBack, warnOfDroppedText } from './pass';
 
 const COMMENT_AFTER_BRACKET = /\][ \t]{1,80}[#;]/;
 
@@ -9,8 +9,8 @@ export function readHeader(pass: Pass, open: number, lineEnd: number): Item {
   const { scan, text } = pass;
   let close = lineEnd - 1;
   while (close > open && text.charCodeAt(close) !== Char.CloseBracket) close--;
-  if (close === open) scan.fail(open, 'UNCLOSED_HEADER', 'this section header has no closing "]"');
-  if (close === open + 1) scan.fail(open, 'EMPTY_NAME', 'this section header has no name');
+  if (close === open) return brokenHeader(pass, open, lineEnd, 'UNCLOSED_HEADER', 'has no closing "]"');
+  if (close === open + 1) return brokenHeader(pass, open, lineEnd, 'EMPTY_NAME', 'has no name');
 
   const name = text.slice(open + 1, close);
   if (name.includes(']') && COMMENT_AFTER_BRACKET.test(name)) {
@@ -21,6 +21,13 @@ export function readHeader(pass: Pass, open: number, lineEnd: number): Item {
   const header = scan.addHeader(name, open, close + 1, lineEnd + 1);
   if (isRaw(pass, name)) readBody(pass, header);
   return header;
+}
+
+function brokenHeader(pass: Pass, open: number, lineEnd: number, code: string, fault: string): Item {
+  const reason = `this section header ${fault}`;
+  failUnlessSkipping(pass, open, code, reason);
+  pass.scan.warn(open, 'HEADER_SKIPPED', `${reason}, so it was skipped, and its keys are in the section above`);
+  return skipLine(pass, open, lineEnd);
 }
 
 function isRaw({ settings }: Pass, name: string): boolean {

@@ -1,12 +1,14 @@
 import { Char, find, isCommentMarker, isQuote, isUnicodeSpace } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
+import { areInnerQuotes, nextDoubleQuote } from './inner-quotes';
 import { type Pass, type Rules, saysNothing, skipSpace } from './pass';
 
 /** go-ini's grammar, less the places where it shortens a value or swallows a line without a word. */
 export const INI_RULES: Rules = {
   loneReturnEndsLine: true,
   unifiesLineEnds: true,
-  skipsBrokenKeys: true,
+  skipsEveryLine: true,
+  takesForeignLines: true,
   commentStart,
   closingQuote,
   joins,
@@ -14,11 +16,23 @@ export const INI_RULES: Rules = {
 };
 
 function commentStart(pass: Pass, start: number, end: number): number {
-  const { text, markers } = pass;
+  const { text } = pass;
   const from = isQuote(text.charCodeAt(start)) ? afterQuotes(text, start, end) : start;
   if (from > start && from < end && isCommentMarker(text.charCodeAt(from))) return from;
-  let at = markers.next(from);
-  while (at < end && !startsComment(pass, at, start, end)) at = markers.next(at + 1);
+  let at = nextComment(pass, from, start, end);
+  for (let after = Math.max(from, start + 1); at < end;) {
+    const open = nextDoubleQuote(text, after, at);
+    const close = open < at ? nextDoubleQuote(text, open + 1, end) : end;
+    if (close === end || (close > at && !areInnerQuotes(text, open, close))) break;
+    after = close + 1;
+    if (close > at) at = nextComment(pass, after, start, end);
+  }
+  return at;
+}
+
+function nextComment(pass: Pass, from: number, start: number, end: number): number {
+  let at = pass.markers.next(from);
+  while (at < end && !startsComment(pass, at, start, end)) at = pass.markers.next(at + 1);
   return Math.min(at, end);
 }
 

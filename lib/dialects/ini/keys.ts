@@ -1,12 +1,13 @@
 import { UTF8 } from '../../encoding/unicode';
 import { Char, isUnicodeSpace, trimmed } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
+import { isDecoration } from './decorations';
 import { readNestedValues } from './further-lines';
-import { type Pass, skipSpaceBack, warnOfDroppedText } from './pass';
+import { failUnlessSkipping, type Pass, SKIP_REMEDY, skipLine, skipSpaceBack, warnOfDroppedText } from './pass';
 import { TRIPLE_QUOTE } from './quotes';
 import { readValue } from './values';
 
-const SKIP_REMEDY = '`skipUnrecognizableLines` passes over such lines';
+const NO_NAME = 'this key has no name';
 
 /** Reads a line that is no header, comment or blank line. */
 export function readKey(pass: Pass, start: number, lineEnd: number): Item {
@@ -14,15 +15,16 @@ export function readKey(pass: Pass, start: number, lineEnd: number): Item {
   if (first === Char.DoubleQuote || first === Char.Backtick) return readQuotedKey(pass, start, lineEnd);
   const delimiter = pass.delimiters.next(start);
   if (delimiter >= lineEnd) return readLoneName(pass, start, lineEnd);
-  if (delimiter === start) return emptyName(pass, start, lineEnd);
-  return readEntry(pass, start, delimiter, lineEnd);
+  if (delimiter > start) return readEntry(pass, start, delimiter, lineEnd);
+  if (isPassedOver(pass, start, lineEnd)) return skipLine(pass, start, lineEnd);
+  return pass.scan.fail(start, 'EMPTY_NAME', `${NO_NAME}; ${SKIP_REMEDY}`);
 }
 
 function readEntry(pass: Pass, start: number, delimiter: number, lineEnd: number): Item {
   const key = pass.scan.addBare('entry', start, skipSpaceBack(pass.text, start, delimiter), lineEnd + 1);
   const width = (pass.text.codePointAt(delimiter) ?? 0) > 0xffff ? 2 : 1;
   readValue(pass, key, delimiter + width, lineEnd);
-  if (pass.settings.allowNestedValues && key.value === '') readNestedValues(pass, key);
+  if (pass.settings.allowNestedValues && key.kind === 'entry' && key.value === '') readNestedValues(pass, key);
   return key;
 }
 
@@ -37,7 +39,7 @@ function readQuotedKey(pass: Pass, start: number, lineEnd: number): Item {
   const delimiter = pass.delimiters.next(afterClose);
   if (delimiter >= lineEnd) return readLoneName(pass, start, lineEnd);
   const name = trimmed(line, quote.length, close, isUnicodeSpace);
-  if (name === '') return emptyName(pass, start, lineEnd);
+  if (name === '') return brokenKey(pass, start, lineEnd, 'EMPTY_NAME', NO_NAME);
 
   warnOfDroppedText(pass, afterClose, delimiter, "the key's closing quote");
   const key = readEntry(pass, start, delimiter, lineEnd);
@@ -55,30 +57,28 @@ function opensTripleQuote(line: string): boolean {
 function readLoneName(pass: Pass, start: number, lineEnd: number): Item {
   const { scan, settings } = pass;
   if (!settings.allowBooleanKeys) {
-    if (settings.skipUnrecognizableLines) return skipLine(pass, start, lineEnd);
+    if (isPassedOver(pass, start, lineEnd)) return skipLine(pass, start, lineEnd);
     const delimiters = Array.from(settings.keyValueDelimiters, (mark) => JSON.stringify(mark)).join(' or ');
     const remedy = `\`allowBooleanKeys\` reads it as a key that is true, and ${SKIP_REMEDY}`;
     scan.fail(start, 'NO_DELIMITER', `this line has no ${delimiters}; ${remedy}`);
   }
   const flag = scan.addBare('flag', start, start, lineEnd + 1);
   readValue(pass, flag, start, lineEnd);
-  if (flag.value === '') scan.fail(start, 'EMPTY_NAME', 'this key has no name');
+  if (flag.kind === 'flag' && flag.value === '') {
+    failUnlessSkipping(pass, start, 'EMPTY_NAME', NO_NAME);
+    flag.kind = 'skipped';
+  }
   flag.decoded &&= { name: flag.value };
   flag.nameEnd = flag.valueStart = flag.valueEnd;
   return flag;
 }
 
-function emptyName(pass: Pass, start: number, lineEnd: number): Item {
-  return brokenKey(pass, start, lineEnd, 'EMPTY_NAME', 'this key has no name');
-}
-
 function brokenKey(pass: Pass, start: number, lineEnd: number, code: string, reason: string): Item {
-  const { scan, settings, rules } = pass;
-  if (!rules.skipsBrokenKeys) return scan.fail(start, code, reason);
-  if (!settings.skipUnrecognizableLines) return scan.fail(start, code, `${reason}; ${SKIP_REMEDY}`);
+  failUnlessSkipping(pass, start, code, reason);
   return skipLine(pass, start, lineEnd);
 }
 
-function skipLine({ scan, text }: Pass, start: number, lineEnd: number): Item {
-  return scan.addBare('skipped', start, skipSpaceBack(text, start, lineEnd), lineEnd + 1);
+function isPassedOver({ text, settings, rules }: Pass, start: number, lineEnd: number): boolean {
+  if (settings.skipUnrecognizableLines) return true;
+  return rules.takesForeignLines && isDecoration(text.slice(start, skipSpaceBack(text, start, lineEnd)));
 }

@@ -12,6 +12,8 @@ export interface Pass {
   readonly rules: Rules;
   readonly delimiters: Seeker;
   readonly markers: Seeker;
+  /** The indented lines before this offset have been looked over, and can all be keys. */
+  keysUntil: number;
 }
 
 /** The points on which `ini` and `go-ini` part. Offsets are into `pass.text`. */
@@ -19,8 +21,10 @@ export interface Rules {
   readonly loneReturnEndsLine: boolean;
   /** CRLF inside a value of several lines reads as LF. */
   readonly unifiesLineEnds: boolean;
-  /** `skipUnrecognizableLines` also covers a key with an empty name or an unclosed quote. */
-  readonly skipsBrokenKeys: boolean;
+  /** `skipUnrecognizableLines` also covers unclosed quotes, empty quoted names and broken headers. */
+  readonly skipsEveryLine: boolean;
+  /** Blocks and decorations, which other programs' files have, are no errors. */
+  readonly takesForeignLines: boolean;
   /** Where the inline comment starts in a trimmed value that holds a marker, or `end`. */
   commentStart(pass: Pass, start: number, end: number): number;
   /** Which `quote` closes a value, from the `first` one after the opening quote to the end of that one's line. */
@@ -55,6 +59,18 @@ export function saysNothing(text: string, start: number, end: number): boolean {
 export function warnOfDroppedText({ scan, text }: Pass, start: number, end: number, after: string): void {
   if (saysNothing(text, start, end)) return;
   scan.warn(start, 'TEXT_IGNORED', `the text after ${after} is ignored; remove it, or make it a comment`);
+}
+
+export const SKIP_REMEDY = '`skipUnrecognizableLines` passes over such lines';
+
+/** Fails at a broken line, unless it is to be skipped. */
+export function failUnlessSkipping({ scan, settings, rules }: Pass, at: number, code: string, reason: string): void {
+  if (!rules.skipsEveryLine) scan.fail(at, code, reason);
+  if (!settings.skipUnrecognizableLines) scan.fail(at, code, `${reason}; ${SKIP_REMEDY}`);
+}
+
+export function skipLine({ scan, text }: Pass, start: number, lineEnd: number): Item {
+  return scan.addBare('skipped', start, skipSpaceBack(text, start, lineEnd), lineEnd + 1);
 }
 
 /** Makes an item reach to the end of a later line. */

@@ -1,6 +1,8 @@
 import { Char, isCommentMarker } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
 import type { Scan } from '../../syntax/scan';
 import type { DialectSettings } from '../dialect';
+import { mayJoinBlock, readBlock } from './blocks';
 import { readHeader } from './headers';
 import { readKey } from './keys';
 import { type Pass, type Rules, skipSpace } from './pass';
@@ -11,15 +13,35 @@ export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: 
   const { text } = scan;
   const delimiters = new Seeker(text, settings.keyValueDelimiters);
   const markers = new Seeker(text, settings.commentMarkers ?? '#;');
-  const pass: Pass = { scan, text, settings, rules, delimiters, markers };
+  const pass: Pass = { scan, text, settings, rules, delimiters, markers, keysUntil: 0 };
 
+  // Each of these options has its own reading of the lines that would make a block.
+  const readsBlocks =
+    rules.takesForeignLines &&
+    !(settings.allowBooleanKeys || settings.skipUnrecognizableLines || settings.allowPythonMultilineValues);
+
+  let last: Item | undefined;
+  let lastIndent = 0;
   let at = skipSpace(text, 0, text.length);
   while (at < text.length) {
     const first = text.charCodeAt(at);
     const lineEnd = scan.lineEnd(at);
-    if (isCommentMarker(first)) at = lineEnd + 1;
-    else if (first === Char.OpenBracket) at = readHeader(pass, at, lineEnd).end;
-    else at = readKey(pass, at, lineEnd).end;
-    at = skipSpace(text, at, text.length);
+    if (isCommentMarker(first)) {
+      at = skipSpace(text, lineEnd, text.length);
+      continue;
+    }
+    const indent = readsBlocks ? indentAt(text, at) : 0;
+    if (!last || indent <= lastIndent || !readBlock(pass, last, lastIndent, at)) {
+      last = first === Char.OpenBracket ? readHeader(pass, at, lineEnd) : readKey(pass, at, lineEnd);
+      lastIndent = indent;
+      if (indent > 0 && mayJoinBlock(pass, last)) scan.widenContext('section');
+    }
+    at = skipSpace(text, last.end, text.length);
   }
+}
+
+function indentAt(text: string, start: number): number {
+  let at = start;
+  while (at > 0 && text.charCodeAt(at - 1) !== Char.LineFeed) at--;
+  return start - at;
 }

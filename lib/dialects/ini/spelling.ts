@@ -1,5 +1,6 @@
 import type { Spellable, ValueContext } from '../../syntax/syntax';
 import type { DialectSettings } from '../dialect';
+import { isBlock, spellAsBlock } from './block-spelling';
 import type { Rules } from './pass';
 import { isEnclosed, TRIPLE_QUOTE } from './quotes';
 
@@ -24,6 +25,17 @@ export function spellKey(name: string): string[] {
 }
 
 export function spellValue(
+  value: string,
+  context: ValueContext,
+  settings: Readonly<DialectSettings>,
+  rules: Rules,
+): string[] {
+  const spellings = spellInQuotes(value, context, settings, rules);
+  const wasBlock = rules.takesForeignLines && !settings.allowPythonMultilineValues && isBlock(context.current);
+  return wasBlock ? [...spellAsBlock(value, context, spellings, settings), ...spellings] : spellings;
+}
+
+function spellInQuotes(
   value: string,
   { current, lineEnd }: ValueContext,
   settings: Readonly<DialectSettings>,
@@ -54,5 +66,5 @@ function keptQuotes(current: string, value: string, settings: Readonly<DialectSe
   const first = current.charAt(0);
   const isEscapable = first === '"' && settings.unescapeValueDoubleQuotes;
   if (first === '`' || isEscapable || isEnclosed(current, 0, current.length)) return [first];
-  return value.includes('\n') && /[\r\n]/.test(current) ? [BARE] : [];
+  return value.includes('\n') && settings.allowPythonMultilineValues ? [BARE] : [];
 }

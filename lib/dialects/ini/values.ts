@@ -2,7 +2,7 @@ import { quoted } from '../../errors';
 import { Char } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import { readContinuation, readIndentedLines } from './further-lines';
-import { extend, type Pass, skipSpace, skipSpaceBack, warnOfDroppedText } from './pass';
+import { extend, failUnlessSkipping, type Pass, skipSpace, skipSpaceBack, warnOfDroppedText } from './pass';
 import { isEnclosed, TRIPLE_QUOTE } from './quotes';
 
 /** Reads the value that follows `from` into a key, which grows by any further lines that the value takes. */
@@ -38,7 +38,7 @@ export function readValue(pass: Pass, key: Item, from: number, lineEnd: number):
 }
 
 /** The quote at `start`, if it is one that can run over lines. */
-function openingQuote({ text, settings }: Pass, start: number): string {
+export function openingQuote({ text, settings }: Pass, start: number): string {
   const first = text.charCodeAt(start);
   if (first === Char.Backtick) return '`';
   if (first !== Char.DoubleQuote) return '';
@@ -52,7 +52,11 @@ function readQuoted(pass: Pass, key: Item, quote: string): void {
   const first = text.indexOf(quote, start);
   if (first < 0) {
     const subject = key.kind === 'flag' ? 'the name of this key' : `the value of key ${quoted(key.name)}`;
-    scan.fail(key.valueStart, 'UNCLOSED_QUOTE', `${subject} opens with ${quote}, and nothing closes it`);
+    failUnlessSkipping(pass, key.valueStart, 'UNCLOSED_QUOTE', `${subject} opens with ${quote}, and nothing closes it`);
+    key.kind = 'skipped';
+    // An edit anywhere below could close it.
+    if (!scan.isFragment) scan.widenContext('document');
+    return;
   }
   const lineEnd = scan.lineEnd(first);
   const close = rules.closingQuote(pass, quote, first, lineEnd);

@@ -1,0 +1,106 @@
+import { Char, isCommentMarker } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
+import { continuationBelow } from '../python/continuation';
+import { isDecoration } from './decorations';
+import { extend, type Pass, skipSpace, skipSpaceBack } from './pass';
+import { TRIPLE_QUOTE } from './quotes';
+import { Seeker } from './seeker';
+import { openingQuote } from './values';
+
+// Lines that are indented deeper than a key are keys too, unless one of them cannot be. Then they are a block: the
+// further lines of that key's value, as in Python.
+
+const SCHEME = /^[a-z][a-z\d+.-]{0,40}$/i;
+const FLAG = /^--?[^\s-]/;
+const NETWORK_PATH = /^\/\/[^\s/]{1,255}\//;
+
+/** A line from its first character on, as a key would be read from it. */
+interface KeyLine {
+  /** With any white space before the delimiter. */
+  readonly name: string;
+  /** From the delimiter on. */
+  readonly rest: string;
+  /** A quote or an option may take the lines below, which then say nothing about a block. */
+  readonly takesLinesBelow: boolean;
+}
+
+/** Makes a block of the lines from `start`, the first below `key` that is indented deeper, if they are one. */
+export function readBlock(pass: Pass, key: Item, indent: number, start: number): boolean {
+  const { scan, text, settings } = pass;
+  if (key.kind !== 'entry' || openingQuote(pass, key.valueStart) !== '') return false;
+  const lineEnd = scan.lineEnd(key.nameStart);
+  if (lineEnd + 1 < key.end || !(opensWithFlag(pass, key, start) || holdsText(pass, key, indent, start))) return false;
+  const block = continuationBelow({ scan, settings, inlineMarkers: '' }, lineEnd, indent);
+  if (!block) return false;
+
+  key.decoded = { ...key.decoded, value: text.slice(key.valueStart, key.valueEnd) + block.value };
+  key.valueEnd = block.end;
+  extend(pass, key, block.lineEnd);
+  if (indent > 0) scan.widenContext('section');
+  return true;
+}
+
+/** Whether an indented item would start a block, if some key above it were indented less. */
+export function mayJoinBlock({ text }: Pass, item: Item): boolean {
+  return (
+    item.kind === 'skipped' || (text.charCodeAt(item.nameEnd) === Char.Colon && text.startsWith('://', item.nameEnd))
+  );
+}
+
+/** `-x = 1` is a key, and so is `-x=1` below other keys: an edit writes both. */
+function opensWithFlag(pass: Pass, key: Item, start: number): boolean {
+  if (key.valueStart < key.valueEnd || pass.text.charCodeAt(start) !== Char.Dash) return false;
+  const line = keyLineAt(pass, start, pass.scan.lineEnd(start));
+  return !!line && !line.takesLinesBelow && FLAG.test(line.name) && line.name === line.name.trimEnd();
+}
+
+/** Whether one of the deeper lines cannot be a key. No line is looked at twice, however the keys are nested. */
+function holdsText(pass: Pass, key: Item, indent: number, first: number): boolean {
+  const { scan, text, settings } = pass;
+  if (first < pass.keysUntil) return false;
+  let isJoined = false;
+  let followsGluedColon = hasGluedColon({ name: '', rest: text.slice(key.nameEnd, key.valueEnd) });
+  for (let lineStart = text.lastIndexOf('\n', first) + 1; lineStart < text.length;) {
+    const lineEnd = scan.lineEnd(lineStart);
+    const start = skipSpace(text, lineStart, lineEnd);
+    const trimmed = text.slice(start, skipSpaceBack(text, start, lineEnd));
+    const isStatement = trimmed !== '' && !isCommentMarker(text.charCodeAt(start));
+    if (isStatement) {
+      if (start - lineStart <= indent || text.charCodeAt(start) === Char.OpenBracket) break;
+      const line = keyLineAt(pass, start, lineEnd);
+      if (!isJoined && (line ? isUrl(line) && !followsGluedColon : isText(trimmed))) return true;
+      if (line?.takesLinesBelow) break;
+      if (line && !isJoined) followsGluedColon = hasGluedColon(line);
+    }
+    isJoined = (isStatement || isJoined) && !settings.ignoreContinuation && trimmed.endsWith('\\');
+    pass.keysUntil = lineStart = lineEnd + 1;
+  }
+  return false;
+}
+
+function keyLineAt(pass: Pass, start: number, lineEnd: number): KeyLine | undefined {
+  const { text, settings } = pass;
+  const line = text.slice(start, lineEnd);
+  const nameQuote = [TRIPLE_QUOTE, '"', '`'].find((quote) => line.startsWith(quote)) ?? '';
+  const close = line.indexOf(nameQuote, nameQuote.length);
+  const at = new Seeker(line, settings.keyValueDelimiters).next(close + nameQuote.length);
+  if (close < 0 || at === 0 || at === line.length) return undefined;
+
+  const valueStart = skipSpace(line, at + ((line.codePointAt(at) ?? 0) > 0xffff ? 2 : 1), line.length);
+  const quote = openingQuote(pass, start + valueStart);
+  const staysOpen = !line.includes(quote, valueStart + quote.length);
+  return { name: line.slice(0, at), rest: line.slice(at), takesLinesBelow: staysOpen || settings.allowNestedValues };
+}
+
+function isText(line: string): boolean {
+  return !isDecoration(line) || NETWORK_PATH.test(line);
+}
+
+function isUrl({ name, rest }: KeyLine): boolean {
+  return rest.startsWith('://') && SCHEME.test(name);
+}
+
+/** Below `host:a`, the line `share://b/c` is a key whose value is `//b/c`. */
+function hasGluedColon({ name, rest }: Pick<KeyLine, 'name' | 'rest'>): boolean {
+  return /^:\S/.test(rest) && name === name.trimEnd();
+}
