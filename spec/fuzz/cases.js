@@ -21,6 +21,26 @@ const DIALECTS = {
     switches: ['allowBooleanKeys'],
   },
   simple: { text: `top=1\n${COMMON}stray line\nK = "a=b" # c\n`, switches: ['allowShadows'] },
+  php: {
+    text: `top = On\n${COMMON.replace('%(k)s', '"\${K}"')}e = E_ALL & ~(1|2) ; note\nl[] = 'x' "y\\"\n z"\nl["k"] = 1\n[PATH=/srv] p = 1\n`,
+    switches: ['allowShadows'],
+  },
+  systemd: {
+    text: `top=1\n${COMMON}run=\nrun=a "b" \\\n# note\n  c\nstray line\n[a]\nk=C:\\\\\n`,
+    switches: ['allowShadows', 'allowNonUniqueSections'],
+  },
+  desktop: {
+    text: `${COMMON.replace(';', '#')}Name[de]=\\sa\\nb \nlist=a\\;b;c;\n[a]\nk=2\n`,
+    switches: ['allowShadows'],
+  },
+  windows: {
+    text: `top=1\n${COMMON}Ref=" x "\nstray line\n[ A ] rest\nk=hidden\n[c\n`,
+    switches: ['allowShadows', 'allowNonUniqueSections'],
+  },
+  npm: {
+    text: `top\n${COMMON}ca[]="a\\nb"\nca='1'\n//host/:_token=a\\;b ; note\n"q k"=1\n=lost\n`,
+    switches: ['allowShadows'],
+  },
 };
 
 const TOKENS = [

@@ -8,7 +8,19 @@ export function runs(full: number) {
   return { seed: Number(process.env.INIKEEP_SEED ?? 1), numRuns: scaled(full) };
 }
 
-export const DIALECTS: DialectName[] = ['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'];
+export const DIALECTS: DialectName[] = [
+  'ini',
+  'go-ini',
+  'git',
+  'mysql',
+  'python',
+  'simple',
+  'php',
+  'systemd',
+  'desktop',
+  'windows',
+  'npm',
+];
 
 const mostly = <T>(usual: fc.Arbitrary<T>, rare: fc.Arbitrary<T>, weight = 6) =>
   fc.oneof({ arbitrary: usual, weight }, { arbitrary: rare, weight: 1 });
@@ -53,12 +65,21 @@ const PECULIAR_LINES: Record<DialectName, string[]> = {
   mysql: ['!include other.cnf', '!unknown', 'long_name = 1'],
   python: ['[DEFAULT]', 'd: 1', 'e = %(a)s'],
   simple: ['some words', '[ s ]', '[DEFAULT]'],
+  php: ['a[] = 1', 'a["k"] = On', '[s] a = 1', '[PATH=/srv]', 'b = E_ALL & ~1', 'c = "${X}" y', 'some\twords'],
+  systemd: ['a=', 'a=x \\\n# note\n y', 'b\\\n=1', '.include x', '[DEFAULT]'],
+  desktop: ['a[de]=x', 'b=x\\;y;z;', 'c=\\sx\\n', '[DEFAULT]'],
+  windows: ['some words', '[ S ] x', '[t', '[]', 'A=1'],
+  npm: ['a[]=1', '"b=c"', "c='1'", '=x', '[DEFAULT]'],
 };
 
+// These owners reject much of what the others take, and a rejected text proves nothing about edits.
+const STRICT_ABOUT_HEADERS: DialectName[] = ['php', 'systemd', 'desktop'];
+
 function line(dialect: DialectName) {
+  const looseHeader = joined(mostly(oneOf(''), indent), header, inlineComment);
   return fc.oneof(
     { weight: 10, arbitrary: joined(indent, keyName, oneOf(' = ', ' = ', '=', '  =  '), value, inlineComment) },
-    { weight: 3, arbitrary: joined(mostly(oneOf(''), indent), header, inlineComment) },
+    { weight: 3, arbitrary: STRICT_ABOUT_HEADERS.includes(dialect) ? mostly(header, looseHeader) : looseHeader },
     { weight: 3, arbitrary: joined(indent, oneOf('# about', '; about', '#', ';a = 0', '## x \\')) },
     { weight: 3, arbitrary: mostly(oneOf(''), indent) },
     { weight: 2, arbitrary: oneOf(...PECULIAR_LINES[dialect]) },
@@ -68,7 +89,7 @@ function line(dialect: DialectName) {
 
 /** Text that is mostly well formed in a dialect. */
 export function textIn(dialect: DialectName): fc.Arbitrary<string> {
-  const needsHeader = dialect === 'mysql' || dialect === 'python';
+  const needsHeader = ['mysql', 'python', 'desktop'].includes(dialect);
   return fc
     .record({
       bom: mostly(oneOf(''), oneOf('\ufeff'), 12),
@@ -83,6 +104,7 @@ export function textIn(dialect: DialectName): fc.Arbitrary<string> {
 }
 
 const MODEL_OPTIONS: Options[] = [{ allowShadows: true }, { allowShadows: true, allowDuplicateShadowValues: true }];
+const OWNED_OPTIONS: Options[] = [...MODEL_OPTIONS, { allowNonUniqueSections: true }];
 const INI_OPTIONS: Options[] = [
   ...MODEL_OPTIONS,
   { allowNonUniqueSections: true },
@@ -111,6 +133,11 @@ const OPTIONS: Record<DialectName, Options[]> = {
   mysql: MODEL_OPTIONS,
   python: [{ interpolation: false }],
   simple: [...MODEL_OPTIONS, { allowNonUniqueSections: true }, { childSectionDelimiter: '.' }],
+  php: OWNED_OPTIONS,
+  systemd: OWNED_OPTIONS,
+  desktop: OWNED_OPTIONS,
+  windows: OWNED_OPTIONS,
+  npm: OWNED_OPTIONS,
 };
 
 export function optionsIn(dialect: DialectName): fc.Arbitrary<Options> {
