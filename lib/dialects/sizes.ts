@@ -7,3 +7,8 @@ const UNITS = 'kmgtpe';
 export function unitSize(suffix: string): bigint {
   return suffix === '' ? 1n : 1024n ** BigInt(UNITS.indexOf(suffix.toLowerCase()) + 1);
 }
+
+/** Undefined where a number would round it. */
+export function exactNumber(integer: bigint | undefined): number | undefined {
+  return Number.isSafeInteger(Number(integer)) ? Number(integer) : undefined;
+}

@@ -9,6 +9,7 @@ import { allowRawSection, isRaw } from './grammar';
 import { isNumbered } from './lines';
 import { isListLine, listName } from './list-lines';
 import { refuseNumberedName } from './numbered';
+import { refuseRescoping } from './scopes';
 import { touch, touchKeys } from './transaction';
 
 export function renameKey(workspace: Workspace, key: KeyRecord, typed: string): void {
@@ -51,6 +52,7 @@ export function renameSection(workspace: Workspace, section: SectionRecord, type
     throw new EditError('NAME_TAKEN', `there is already a section ${quoted(name)}`);
   }
 
+  refuseRescoping(section, name);
   if (isRaw(settings, oldName)) allowRawSection(workspace, typed);
   for (const header of new Set(section.headers)) changeHeaderName(header, typed);
   if (name === oldName) return;

@@ -5,6 +5,7 @@ import { forgetExamples } from './examples';
 import { allowRawSection } from './grammar';
 import { removeLines } from './lines';
 import { addHeader, headOf } from './placement';
+import { refuseRescoping } from './scopes';
 import { touchKeys } from './transaction';
 
 /** The section of a name, made if it is missing, or if each header is a section of its own. */
@@ -27,6 +28,7 @@ export function sectionOfNewHeader(workspace: Workspace, typed: string): Section
 
 export function deleteSection(workspace: Workspace, section: SectionRecord): void {
   const { index } = workspace;
+  refuseRescoping(section);
   touchKeys(workspace, section, section.name);
   const headers = new Set(section.headers);
   if (section.isTop) {

@@ -17,7 +17,7 @@ export function appendHeader(document: Document, name: string): Item {
   return append(document, document.syntax.spellHeader(name), meaningOf('header', name), subject);
 }
 
-/** Adds a header above another one and its comment, with one blank line between them. */
+/** Adds a header above another one and its comment, with a blank line between them unless the file is set tight there. */
 export function insertHeaderAbove(header: Item, name: string): Item {
   const { document } = header;
   assertStorable(document, name, `section ${quoted(name)}`);
@@ -27,7 +27,10 @@ export function insertHeaderAbove(header: Item, name: string): Item {
   const text = document.syntax.spellHeader(name) + lineEnd;
   const [item = after] = splice({
     after,
-    before: { ...draftOf(header), gap: new Gap(lineEnd + attached.join('')) },
+    before: {
+      ...draftOf(header),
+      gap: new Gap((loose.length > 0 || after.kind === 'top' ? lineEnd : '') + attached.join('')),
+    },
     choices: [[{ gap: new Gap(loose.join('')), text, meaning: meaningOf('header', name) }]],
     subject: `section ${quoted(name)}`,
   });

@@ -15,7 +15,7 @@ const contents = (file: File) =>
       .map((section) => [section.name, Object.fromEntries(section.keys().map((key) => [key.name, key.values()]))]),
   );
 
-/** The checks that the specs of git, mysql and python share. */
+/** The checks that the dialects' specs share. */
 export function checksFor(dialect: DialectName) {
   const open = (content: string | Uint8Array, options?: Options) => parse(content, { ...options, dialect });
   return {
@@ -33,6 +33,9 @@ export function checksFor(dialect: DialectName) {
       edit(file);
       expect(file.toString()).toBe(output);
       expect(contents(file)).toEqual(contents(open(output, options)));
+    },
+    expectWarnings(text: string, ...expected: [code: string, line: number][]) {
+      expect(open(text).warnings.map(({ code, line }) => [code, line])).toEqual(expected);
     },
     expectRefusal(text: string, edit: Edit, options?: Options) {
       const file = open(text, options);

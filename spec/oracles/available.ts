@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-export type Program = 'git' | 'mysql' | 'python' | 'go' | 'acl';
+export type Program = 'git' | 'mysql' | 'python' | 'go' | 'acl' | 'php' | 'systemd' | 'glib';
 
 /** Where Debian's golang-gopkg-ini.v1-dev puts go-ini. */
 export const GO_PATH = '/usr/share/gocode';

@@ -6,6 +6,7 @@ import {
   awkwardText,
   expectEditRunsRead,
   expectEditsRead,
+  expectMergesRead,
   expectNamesRead,
   expectSameReading,
   expectValuesRead,
@@ -52,6 +53,9 @@ describeWith('glib', 'GKeyFile and inikeep', () => {
     });
     expect(refused).toEqual([]);
   });
+
+  test('agree on two sources written as one', () =>
+    expectMergesRead(listTrial, '[a]\nw=1\nx=a\\;b\n', '[a]\nx=a\\\\;b\n[b]\ny=c\\;d;\n'));
 
   test('agree on awkward names', () => expectNamesRead(trial));
 

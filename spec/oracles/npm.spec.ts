@@ -5,6 +5,7 @@ import {
   awkwardText,
   expectEditRunsRead,
   expectEditsRead,
+  expectMergesRead,
   expectNamesRead,
   expectSameReading,
   expectValuesRead,
@@ -42,6 +43,9 @@ describe("npm's ini and inikeep", () => {
       [],
     );
   });
+
+  test('agree on two sources written as one', () =>
+    expectMergesRead(trial, 'x=1\n[a]\nw=1\n', 'x=2\nl[]=1\n[a]\ny=" a "\nz\n'));
 
   test('agree on awkward names', () => expectNamesRead(trial));
 

@@ -3,7 +3,14 @@ import { evaluates } from '../../lib/dialects/php/spelling';
 import { describeWith } from './available';
 import { askPhp, runPhp } from './owners';
 import { attempt } from './programs';
-import { expectEditRunsRead, expectNamesRead, expectSameReading, expectValuesRead, type Trial } from './proofs';
+import {
+  expectEditRunsRead,
+  expectMergesRead,
+  expectNamesRead,
+  expectSameReading,
+  expectValuesRead,
+  type Trial,
+} from './proofs';
 import { joined, oneOf, runOf, sample, weighted } from './random';
 
 const dialect = 'php';
@@ -54,6 +61,13 @@ describeWith('php', 'PHP and inikeep', () => {
     expect(expectValuesRead(trial, text)).toEqual([]);
     expect(expectValuesRead(literal, text, 'setString')).toEqual([]);
   });
+
+  test('agree on two sources written as one', () =>
+    expectMergesRead(
+      trial,
+      '[a]\nw = 1\nx = E_ALL\n',
+      '[a]\nx = "E_ALL"\ny = "\\${X}" ${X} ; why\n[b]\nz = E_ALL & 3\nn = None\n',
+    ));
 
   test('agree on awkward names', () => expectNamesRead(trial));
 

@@ -79,6 +79,15 @@ export function expectNamesRead(trial: Trial): void {
   expect(Math.max(keys.length, sections.length)).toBeLessThan(names.length * 0.95);
 }
 
+/** The owner must read each key of the later source as it would read it there. */
+export function expectMergesRead(trial: Trial, first: string, later: string): void {
+  const file = parse(first, { dialect: trial.dialect });
+  file.append(Buffer.from(later));
+  const [merged, above, below] = trial.owner([file.toString(), first, later]);
+  expect(merged).toEqual({ ...(above as object), ...(below as object) });
+  expect(below).not.toBe('rejected');
+}
+
 const step = fc.record({
   edit: fc.nat(),
   section: oneOf('a', 'b', 'c'),

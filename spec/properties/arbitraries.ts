@@ -66,7 +66,7 @@ const PECULIAR_LINES: Record<DialectName, string[]> = {
   python: ['[DEFAULT]', 'd: 1', 'e = %(a)s'],
   simple: ['some words', '[ s ]', '[DEFAULT]'],
   php: ['a[] = 1', 'a["k"] = On', '[s] a = 1', '[PATH=/srv]', 'b = E_ALL & ~1', 'c = "${X}" y', 'some\twords'],
-  systemd: ['a=', 'a=x \\\n# note\n y', 'b\\\n=1', '.include x', '[DEFAULT]'],
+  systemd: ['a=', 'a=x \\\n# note\n y', 'b.c\\\n=1', '.include x', '[DEFAULT]'],
   desktop: ['a[de]=x', 'b=x\\;y;z;', 'c=\\sx\\n', '[DEFAULT]'],
   windows: ['some words', '[ S ] x', '[t', '[]', 'A=1'],
   npm: ['a[]=1', '"b=c"', "c='1'", '=x', '[DEFAULT]'],

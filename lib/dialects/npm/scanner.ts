@@ -4,6 +4,7 @@ import { addEntry, addIgnored, scanLines } from '../line-scanner';
 import { commentStart, decode, isPlain, isSpace } from './decoding';
 import { headerEnd } from './lines';
 
+const NO_NAME = 'npm ignores this line, since its key has no name';
 const NOT_A_HEADER = 'npm reads this line as a key; a header is "[name]" alone, with no indent and no comment';
 
 export function read(scan: Scan): void {
@@ -22,7 +23,8 @@ function readStatement(scan: Scan, start: number, lineEnd: number): void {
   }
 
   const equals = find(text, start, end, Char.Equals);
-  if (equals === start) return addIgnored(scan, start, lineEnd, 'npm ignores this line, since its key has no name');
+  // After an indent, npm takes the empty name for a name.
+  if (equals === start && startsLine(text, start)) return addIgnored(scan, start, lineEnd, NO_NAME);
   if (equals === end) {
     const nameEnd = skipBack(text, start, commentStart(text, start, end), isSpace);
     scan.addBare('flag', start, nameEnd, lineEnd + 1).decoded = { name: decode(text.slice(start, end)) };

@@ -11,7 +11,7 @@ export function spellHeader(name: string): string {
 
 export function spellKey(name: string): string[] {
   const quoted = json(name).replaceAll('=', unicodeEscape);
-  return name.startsWith('[') ? [quoted] : [...bare(name), quoted];
+  return name === '' || name.startsWith('[') ? [quoted] : [...bare(name), quoted];
 }
 
 export function spellValue(value: string, { current, copiedFrom, role }: ValueContext): string[] {

@@ -1,5 +1,5 @@
 import { integerOrOctal, type Literals } from '../literals';
-import { unitSize } from '../sizes';
+import { exactNumber, unitSize } from '../sizes';
 
 function integer(text: string): bigint | undefined {
   const suffix = /[kmg]$/i.exec(text)?.[0] ?? '';
@@ -15,8 +15,7 @@ function bool(text: string): boolean | undefined {
 }
 
 function size(text: string): number | undefined {
-  const bytes = text === '' ? 0n : integer(text);
-  return bytes === undefined ? undefined : Number(bytes);
+  return text === '' ? 0 : exactNumber(integer(text));
 }
 
 /** As PHP reads its own directives. */

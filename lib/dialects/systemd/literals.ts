@@ -1,8 +1,8 @@
 import { integerOrOctal, type Literals, PLAIN_LITERALS } from '../literals';
-import { LONGEST_INTEGER, unitSize } from '../sizes';
+import { exactNumber, LONGEST_INTEGER, unitSize } from '../sizes';
 
 const FOREVER = 'infinity';
-const TERM = /[ \t]*\+?(?=\.?\d)(\d*)(?:\.(\d+))?(?!\.)[ \t]*([a-z\u00b5\u03bc]*)/giy;
+const TERM = /[ \t]*\+?(?=\.?\d)(\d*)(?:\.(\d+))?(?![.\d])[ \t]*([a-z\u00b5\u03bc]*)/giy;
 const SIZE_UNITS = 'EPTGMKB';
 
 const MICROSECONDS_IN: readonly (readonly [unit: RegExp, microseconds: bigint])[] = [
@@ -46,7 +46,7 @@ function size(text: string): number | undefined {
     previous = rank;
     return unitSize(unit === 'B' ? '' : unit);
   });
-  return bytes === undefined ? undefined : Number(bytes);
+  return exactNumber(bytes);
 }
 
 /** As systemd.syntax(7) and systemd.time(7) have them. */
