@@ -47,7 +47,7 @@ export function addIgnored(scan: Scan, start: number, lineEnd: number, message: 
 /** To programs that are written in C, a NUL ends the text. */
 export function warnOfNul(scan: Scan, program: string): void {
   const at = scan.text.indexOf('\0');
-  if (at >= 0) scan.warn(at, 'NUL_CHARACTER', `this line holds a NUL character, at which ${program} cuts it short`);
+  if (at >= 0) scan.warn(at, 'NUL_IN_VALUE', `this line holds a NUL character, at which ${program} cuts it short`);
 }
 
 export function isBlankOrLineEnd(code: number): boolean {

@@ -75,3 +75,9 @@ export function trimmed(text: string, start: number, end: number, test: CharTest
   const from = skip(text, start, end, test);
   return text.slice(from, skipBack(text, from, end, test));
 }
+
+/** Where a sticky pattern's match at `start` ends, or `start`. Over a long class of characters it beats a loop. */
+export function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}

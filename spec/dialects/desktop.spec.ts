@@ -17,7 +17,7 @@ test.each([
 
 test('warns of a BOM and of a NUL', () => {
   expectWarnings('\ufeff[G]\n', ['BOM_REFUSED', 1]);
-  expectWarnings('[G]\nk=a\0b\n', ['NUL_CHARACTER', 2]);
+  expectWarnings('[G]\nk=a\0b\n', ['NUL_IN_VALUE', 2]);
 });
 
 test.each([

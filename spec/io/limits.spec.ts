@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { LimitError, load } from '../../lib';
 import { scaled } from '../effort';
+import { DIALECTS } from '../properties/arbitraries';
 import { sandbox, thrownBy } from './sandbox';
 
 const { at, put, output } = sandbox();
@@ -75,7 +76,7 @@ describe('limits', () => {
 const LINE_LENGTH = 2 * scaled(5e6);
 const REPEATS = scaled(1e5);
 
-describe.each(['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'])('large inputs in %s', (dialect) => {
+describe.each(DIALECTS)('large inputs in %s', (dialect) => {
   const prelude = `const assert = require('node:assert');
     const open = (text, options) => ini.parse(text, { dialect: '${dialect}', ...options });`;
 
@@ -97,7 +98,8 @@ describe.each(['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'])('large inpu
         }
       }
       console.log(accepted);`;
-    expect(Number(await output(script))).toBeGreaterThanOrEqual(6);
+    // systemd reads no line of that length, but for a comment.
+    expect(Number(await output(script))).toBeGreaterThanOrEqual(dialect === 'systemd' ? 1 : 6);
   });
 
   test('a 10 MB value is set, unless the program could not read so long a line', async () => {
@@ -106,15 +108,15 @@ describe.each(['ini', 'go-ini', 'git', 'mysql', 'python', 'simple'])('large inpu
       const file = open('[s]\\nk = 1\\n');
       try { file.section('s').key('k').setValue(value); } catch (error) { console.log(error.code); }
       console.log(open(file.toString()).section('s').key('k').value() === value);`;
-    expect(await output(script)).toBe(dialect === 'mysql' ? 'UNSPELLABLE\nfalse' : 'true');
+    expect(await output(script)).toBe(dialect === 'mysql' || dialect === 'systemd' ? 'UNSPELLABLE\nfalse' : 'true');
   });
 
-  if (dialect !== 'mysql' && dialect !== 'simple') {
+  if (['ini', 'go-ini', 'git', 'python', 'systemd'].includes(dialect)) {
     test('100,000 continuation lines', async () => {
       const line = dialect === 'python' ? 'x\n ' : 'x\\\n';
       const script = `${prelude}
         const value = open('[s]\\nk = ' + ${JSON.stringify(line)}.repeat(1e5) + 'x\\n').section('s').key('k').value();
-        console.log(value.replaceAll('\\n', '').length);`;
+        console.log(value.replace(/\\s/g, '').length);`;
       expect(await output(script)).toBe('100001');
     });
   }

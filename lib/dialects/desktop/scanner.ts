@@ -1,4 +1,4 @@
-import { Char, find, isBlank, skip, skipBack } from '../../syntax/characters';
+import { Char, find, isBlank, matchEnd, skip, skipBack } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import type { Scan } from '../../syntax/scan';
 import { isBlankOrLineEnd, scanLines, warnOfNul } from '../line-scanner';
@@ -8,6 +8,7 @@ export const GROUP_RULE = 'a group name is not empty, and has no "[", "]" or con
 export const KEY_RULE = 'a key name has no "=", and brackets only around a locale at its end, as in "Name[de]"';
 export const ENCODING_RULE = 'GLib accepts no `Encoding` but UTF-8';
 
+const PLAIN_NAME = /[^=[\]\n]*/y;
 const DELETE = 0x7f;
 
 export function isForeignEncoding(name: string, value: string): boolean {
@@ -51,9 +52,9 @@ function readHeader(scan: Scan, start: number, end: number, lineEnd: number): st
 
 function readEntry(scan: Scan, start: number, end: number, lineEnd: number): Item {
   const { text } = scan;
-  const bracket = skip(text, start, end, isInPlainName);
+  const bracket = matchEnd(PLAIN_NAME, text, start);
   const equals = find(text, bracket, end, Char.Equals);
-  if (equals === end) scan.fail(start, 'NO_DELIMITER', 'this line has no "="; only "#" starts a comment');
+  if (equals >= end) scan.fail(start, 'NO_DELIMITER', 'this line has no "="; only "#" starts a comment');
   if (equals === start) scan.fail(start, 'EMPTY_NAME', 'this key has no name');
   const nameEnd = skipBack(text, start, equals, isSpace);
   if (bracket < equals && !isLocale(text, start, bracket, nameEnd)) scan.fail(bracket, 'INVALID_KEY', KEY_RULE);
@@ -79,8 +80,4 @@ function isSpace(code: number): boolean {
 
 function isBracket(code: number): boolean {
   return code === Char.OpenBracket || code === Char.CloseBracket;
-}
-
-function isInPlainName(code: number): boolean {
-  return code !== Char.Equals && !isBracket(code);
 }

@@ -1,5 +1,17 @@
 // How npm reads a key, a value or a section's name. All three follow the same rules.
-import { Char, isAsciiSpace, isCommentMarker, isQuote, isUnicodeSpace, skip, skipBack } from '../../syntax/characters';
+import {
+  Char,
+  isAsciiSpace,
+  isCommentMarker,
+  isQuote,
+  isUnicodeSpace,
+  matchEnd,
+  skip,
+  skipBack,
+} from '../../syntax/characters';
+
+/** A JSON string without an escape. */
+export const PLAIN_JSON = /"[ !#-[\]-\uffff]*"/y;
 
 /** JavaScript's white space, which `trim` removes. */
 export function isSpace(code: number): boolean {
@@ -32,7 +44,7 @@ export function decodeTyped(spelled: string): unknown {
   }
   const json = text.startsWith("'") ? text.slice(1, -1) : text;
   // A failed parse costs an exception, so the usual texts are told apart without one.
-  if (/^"[ !#-[\]-\uffff]*"$/.test(json)) return json.slice(1, -1);
+  if (json !== '' && matchEnd(PLAIN_JSON, json, 0) === json.length) return json.slice(1, -1);
   if (!/^\s*(?:["[{]|-?\d|true|false|null)/.test(json)) return json;
   try {
     return JSON.parse(json);

@@ -1,9 +1,10 @@
-import { Char, find, isCommentMarker, skip, skipBack } from '../../syntax/characters';
+import { Char, find, isCommentMarker, isQuote, matchEnd, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 import { addEntry, addIgnored, scanLines } from '../line-scanner';
-import { commentStart, decode, isPlain, isSpace } from './decoding';
+import { commentStart, decode, isSpace, PLAIN_JSON } from './decoding';
 import { headerEnd } from './lines';
 
+const ORDINARY = /[^\\;#\n]*/y;
 const NO_NAME = 'npm ignores this line, since its key has no name';
 const NOT_A_HEADER = 'npm reads this line as a key; a header is "[name]" alone, with no indent and no comment';
 
@@ -32,12 +33,20 @@ function readStatement(scan: Scan, start: number, lineEnd: number): void {
   }
 
   const valueStart = skip(text, equals + 1, end, isSpace);
-  const isPlainValue = isPlain(text, valueStart, end);
+  const plainEnd = matchEnd(ORDINARY, text, start);
+  const isPlainValue = plainEnd >= end && !isQuote(text.charCodeAt(valueStart));
   const valueEnd = isPlainValue ? end : commentStart(text, valueStart, end);
   const entry = addEntry(scan, start, equals, valueEnd, lineEnd, isSpace);
-  if (!isPlainValue) entry.decoded = { value: decode(text.slice(valueStart, end)) };
+  if (!isPlainValue) {
+    const isPlainJson = matchEnd(PLAIN_JSON, text, valueStart) === end;
+    entry.decoded = { value: isPlainJson ? text.slice(valueStart + 1, end - 1) : decode(text.slice(valueStart, end)) };
+  }
   // `k[]` folds to `k`, and only a decoded name may fold to one of another length.
-  if (!isPlain(text, start, equals) || text.charCodeAt(entry.nameEnd - 1) === Char.CloseBracket) {
+  if (
+    plainEnd < equals ||
+    isQuote(text.charCodeAt(start)) ||
+    text.charCodeAt(entry.nameEnd - 1) === Char.CloseBracket
+  ) {
     entry.decoded = { ...entry.decoded, name: decode(text.slice(start, equals)) };
   }
 }

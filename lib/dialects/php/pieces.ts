@@ -3,6 +3,17 @@ import { Char, find, isBlank, skip } from '../../syntax/characters';
 
 export const DOLLAR = 0x24;
 
+/** What an ASCII character ends. Pieces are short, so a table is quicker than a pattern. */
+const enum Ends {
+  Name = 1,
+  Bare = 2,
+}
+const ENDS = Uint8Array.from({ length: 0x80 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (isOperator(character) || '\t\n\r"$;='.includes(character)) return Ends.Name | Ends.Bare;
+  return '[{}'.includes(character) ? Ends.Name : " '".includes(character) ? Ends.Bare : 0;
+});
+
 /** Text as PHP scans it. `text` has an LF at each line end, and `source` has the line ends that quotes keep. */
 export interface Input {
   readonly text: string;
@@ -21,33 +32,31 @@ export function endsLine(text: string, at: number): boolean {
   return at >= text.length || text.charCodeAt(at) === Char.LineFeed || text.charCodeAt(at) === Char.Return;
 }
 
-export function isOperator(code: number): boolean {
-  // | ~ ^ & ! ( )
-  return code > 0x29 ? code === 0x7c || code === 0x7e || code === 0x5e : code >= 0x28 || code === 0x26 || code === 0x21;
+export function isOperator(character: string): boolean {
+  return '|&^~!()'.includes(character);
 }
 
-/** Whether a character can be in the name of a key, or of a variable. */
-export function isInName(code: number): boolean {
-  switch (code) {
-    case Char.Tab:
-    case Char.LineFeed:
-    case Char.Return:
-    case Char.DoubleQuote:
-    case DOLLAR:
-    case Char.Semicolon:
-    case Char.Equals:
-    case Char.OpenBracket:
-    case 0x7b:
-    case 0x7d:
-      return false;
-    default:
-      return !isOperator(code);
+/** The end of the name of a key, or of a variable. */
+export function nameEndFrom(text: string, start: number): number {
+  return runEnd(text, start, Ends.Name);
+}
+
+/** The end of the text that stands for itself outside quotes. */
+export function bareEndFrom(text: string, start: number): number {
+  return runEnd(text, start, Ends.Bare);
+}
+
+function runEnd(text: string, start: number, ends: Ends): number {
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < ENDS.length && (ENDS[code] as number) & ends) return at;
   }
+  return text.length;
 }
 
 /** The end of the well-formed `${NAME}` that opens at `start`, or -1. */
 export function referenceEnd(text: string, start: number): number {
-  const close = skip(text, start + 2, text.length, isInName);
+  const close = nameEndFrom(text, start + 2);
   return close > start + 2 && text[close] === '}' ? close + 1 : -1;
 }
 

@@ -1,8 +1,9 @@
 import { Char, isBlank, skip, skipBack } from '../../syntax/characters';
+import type { Item } from '../../syntax/item';
 import type { Scan } from '../../syntax/scan';
 import { addIgnored, isBlankOrLineEnd, scanLines, warnOfNul } from '../line-scanner';
-import { afterPiece, DOLLAR, endsLine, isInName, readEnclosed } from './pieces';
-import { afterDollar, endsValue, isBare, isWord, readValue } from './value';
+import { afterPiece, DOLLAR, endsLine, nameEndFrom, readEnclosed } from './pieces';
+import { afterDollar, endsValue, isWord, plainValueEnd, readValue } from './value';
 
 export const KEY_RULE =
   'a key name is one trimmed line, is no word such as "on", and has none of = ; " $ { } | & ^ ~ ! ( ) outside an [index]';
@@ -19,7 +20,7 @@ function readStatement(scan: Scan, start: number, lineEnd: number): number {
   const { text } = scan;
   if (text.charCodeAt(start) === Char.OpenBracket) return readHeader(scan, start);
 
-  const stop = skip(text, start, lineEnd, isInName);
+  const stop = nameEndFrom(text, start);
   let nameEnd = skipBack(text, start, stop, isBlank);
   let name: string | undefined;
   if (text.charCodeAt(stop) === Char.OpenBracket) {
@@ -29,16 +30,16 @@ function readStatement(scan: Scan, start: number, lineEnd: number): number {
   } else if (stop === start) {
     const isNameless = text.charCodeAt(start) === Char.Equals;
     scan.fail(start, isNameless ? 'EMPTY_NAME' : 'INVALID_KEY', isNameless ? 'this key has no name' : KEY_RULE);
-  } else if (
-    nameEnd - start <= 'false'.length &&
-    isWord(text.slice(start, nameEnd)) &&
-    !hasIndentOfSpaces(text, start)
-  ) {
+  } else if (isWord(text, start, nameEnd) && !hasIndentOfSpaces(text, start)) {
     scan.fail(start, 'INVALID_KEY', KEY_RULE);
   }
 
   const equals = skip(text, nameEnd, text.length, isBlank);
-  if (text.charCodeAt(equals) === Char.Equals) return readEntry(scan, start, nameEnd, equals, name);
+  if (text.charCodeAt(equals) === Char.Equals) {
+    const entry = readEntry(scan, start, nameEnd, equals, equals > lineEnd ? scan.lineEnd(equals) : lineEnd);
+    if (name !== undefined && name !== entry.name) entry.decoded = { ...entry.decoded, name };
+    return entry.end;
+  }
   if (name !== undefined) scan.fail(equals, 'NO_DELIMITER', 'an [index] must be followed by "="');
   // A tab ends a name, and what follows it is a statement of its own.
   const end = endsValue(text, equals) ? lineEnd : nameEnd - 1;
@@ -46,21 +47,28 @@ function readStatement(scan: Scan, start: number, lineEnd: number): number {
   return end + 1;
 }
 
-function readEntry(scan: Scan, start: number, nameEnd: number, equals: number, name: string | undefined): number {
+function readEntry(scan: Scan, start: number, nameEnd: number, equals: number, lineEnd: number): Item {
   const { text } = scan;
   const first = skip(text, equals + 1, text.length, isBlank);
-  let valueEnd = skip(text, first, text.length, isBare);
-  let value: string | undefined;
-  if (!endsValue(text, skip(text, valueEnd, text.length, isBlank))) {
-    ({ value, end: valueEnd } = readValue(scan, first));
-    if (swallowsLine(text, first, valueEnd)) scan.warn(first, 'LINE_SWALLOWED', SWALLOWS);
+  const plainEnd = plainValueEnd(text, first);
+  if (plainEnd >= 0) {
+    const valueStart = plainEnd === first ? scan.emptyValueAt(equals + 1) : first;
+    const entry = scan.add(
+      'entry',
+      start,
+      nameEnd,
+      valueStart,
+      plainEnd === first ? valueStart : plainEnd,
+      lineEnd + 1,
+    );
+    if (text.charCodeAt(first) === Char.DoubleQuote) entry.decoded = { value: text.slice(first + 1, plainEnd - 1) };
+    return entry;
   }
-  const valueStart = valueEnd === first ? scan.emptyValueAt(equals + 1) : first;
-  const end = scan.lineEnd(valueEnd) + 1;
-  const entry = scan.add('entry', start, nameEnd, valueStart, valueEnd === first ? valueStart : valueEnd, end);
-  if (value !== undefined && value !== entry.value) entry.decoded = { value };
-  if (name !== undefined && name !== entry.name) entry.decoded = { ...entry.decoded, name };
-  return end;
+  const { value, end } = readValue(scan, first);
+  if (swallowsLine(text, first, end)) scan.warn(first, 'LINE_SWALLOWED', SWALLOWS);
+  const entry = scan.add('entry', start, nameEnd, first, end, scan.lineEnd(end) + 1);
+  if (value !== entry.value) entry.decoded = { value };
+  return entry;
 }
 
 /** Whether a bare value ends in `$`, or has an apostrophe that is closed on a later line. */
@@ -68,7 +76,7 @@ function swallowsLine(text: string, start: number, end: number): boolean {
   if (text.charCodeAt(end - 1) === DOLLAR && end < text.length && endsLine(text, end)) {
     return (end - skipBack(text, start, end, (code) => code === DOLLAR)) % 2 === 1;
   }
-  return isBare(text.charCodeAt(start)) && /^[^"'\n]*'[^'\n]*\n/.test(text.slice(start, end));
+  return /^[^"'\n]+'[^'\n]*\n/.test(text.slice(start, end));
 }
 
 function readHeader(scan: Scan, start: number): number {
@@ -97,14 +105,14 @@ function readBracketed(scan: Scan, open: number, isIndex: boolean): { value: str
     if (text[at] === ']') return { value, end: at + 1 };
     if (endsValue(text, at)) scan.fail(open, 'UNCLOSED_HEADER', 'this "[" has no "]" before a ";" or the line end');
     const piece = readEnclosed(scan, at);
-    const end = piece ? afterPiece(text, at, piece) : bareEnd(text, at);
+    const end = piece ? afterPiece(text, at, piece) : bracketedEnd(text, at);
     value += piece?.value ?? text.slice(at, end);
     at = end;
   }
 }
 
 /** Between brackets, a backslash keeps the next character from ending bare text, and stays. */
-function bareEnd(text: string, start: number): number {
+function bracketedEnd(text: string, start: number): number {
   let at = start;
   while (!endsValue(text, at) && !`]"'`.includes(text.charAt(at)) && !text.startsWith('${', at)) {
     if (text.charCodeAt(at) === DOLLAR) at = afterDollar(text, at);

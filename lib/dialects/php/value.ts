@@ -1,22 +1,32 @@
-import { Char, isBlank, isQuote, skip } from '../../syntax/characters';
-import { afterPiece, DOLLAR, endsLine, type Input, isOperator, type Piece, readEnclosed } from './pieces';
+import { Char, isBlank, matchEnd, skip } from '../../syntax/characters';
+import { afterPiece, bareEndFrom, DOLLAR, endsLine, type Input, isOperator, type Piece, readEnclosed } from './pieces';
 
+const PLAIN_QUOTED = /"[^"\\$\n]*"/y;
+const WORD = /on|off|yes|none|no|true|false|null/iy;
 const LONGEST_WORD = 5;
 const ADVICE = 'put the value in double quotes';
 
 /** The words that PHP reads as `1` or as nothing. */
-export function isWord(text: string): boolean {
-  return text.length <= LONGEST_WORD && /^(?:on|off|yes|no|true|false|none|null)$/i.test(text);
+export function isWord(text: string, start = 0, end = text.length): boolean {
+  return end > start && end - start <= LONGEST_WORD && matchEnd(WORD, text, start) === end;
 }
 
 export function endsValue(text: string, at: number): boolean {
   return endsLine(text, at) || text.charCodeAt(at) === Char.Semicolon;
 }
 
-/** Whether a character stands for itself outside quotes. Blanks do not: they part the pieces. */
-export function isBare(code: number): boolean {
-  if (code <= Char.Space) return !isBlank(code) && code !== Char.LineFeed && code !== Char.Return;
-  return code !== Char.Semicolon && code !== Char.Equals && code !== DOLLAR && !isQuote(code) && !isOperator(code);
+/** The end of a value that needs no joining or checking: bare text, or plain text in double quotes. Otherwise -1. */
+export function plainValueEnd(text: string, start: number): number {
+  const isQuoted = text.charCodeAt(start) === Char.DoubleQuote;
+  for (let at = start; ;) {
+    const end = isQuoted ? matchEnd(PLAIN_QUOTED, text, at) : bareEndFrom(text, at);
+    const next = skip(text, end, text.length, isBlank);
+    const isLast = endsValue(text, next);
+    if (isLast && at === start) return end;
+    if (isQuoted || end === at || isWord(text, at, end)) return -1;
+    if (isLast) return end;
+    at = next;
+  }
 }
 
 /** Joins the pieces of the value at `start`, and checks its grammar. Nothing is evaluated. */
@@ -44,13 +54,13 @@ export function readValue(input: Input, start: number): Piece {
 /** An operator, or a run of bare text. */
 function readUnquoted(input: Input, start: number, valueStart: number): Piece {
   const { text } = input;
-  if (isOperator(text.charCodeAt(start))) return { value: text.charAt(start), end: start + 1, isEvaluated: true };
+  if (isOperator(text.charAt(start))) return { value: text.charAt(start), end: start + 1, isEvaluated: true };
   if (text.charCodeAt(start) === Char.Equals)
     input.fail(start, 'INVALID_EXPRESSION', `PHP refuses this "="; ${ADVICE}`);
 
-  let end = skip(text, start, text.length, isBare);
+  let end = bareEndFrom(text, start);
   while (text.charCodeAt(end) === DOLLAR && text[end + 1] !== '{') {
-    end = skip(text, afterDollar(text, end), text.length, isBare);
+    end = bareEndFrom(text, afterDollar(text, end));
   }
   const value = text.slice(start, end);
   if (isWord(value) && (start > valueStart || !endsValue(text, skip(text, end, text.length, isBlank)))) {
@@ -76,7 +86,7 @@ class Expression {
   take(at: number): void {
     const character = this.input.text.charAt(at);
     const hasOperand = this.last !== 'operator';
-    if (!isOperator(character.charCodeAt(0))) {
+    if (!isOperator(character)) {
       this.expect(this.last !== 'group', at);
       this.last = 'text';
     } else if (character === ')') {
