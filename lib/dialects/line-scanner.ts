@@ -44,12 +44,6 @@ export function addIgnored(scan: Scan, start: number, lineEnd: number, message: 
   scan.addBare('skipped', start, skipBack(scan.text, start + 1, lineEnd, isBlankOrLineEnd), lineEnd + 1);
 }
 
-/** To programs that are written in C, a NUL ends the text. */
-export function warnOfNul(scan: Scan, program: string): void {
-  const at = scan.text.indexOf('\0');
-  if (at >= 0) scan.warn(at, 'NUL_IN_VALUE', `this line holds a NUL character, at which ${program} cuts it short`);
-}
-
 export function isBlankOrLineEnd(code: number): boolean {
   return isBlank(code) || code === Char.LineFeed || code === Char.Return;
 }

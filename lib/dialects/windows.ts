@@ -4,7 +4,7 @@ import type { Syntax, ValueContext } from '../syntax/syntax';
 import { PROGRAM_DEFAULTS } from './defaults';
 import type { Dialect } from './dialect';
 import { folding } from './folding';
-import { addEntry, addIgnored, scanLines, warnOfNul } from './line-scanner';
+import { addEntry, addIgnored, scanLines } from './line-scanner';
 import { PLAIN_LITERALS } from './literals';
 
 const END_OF_FILE_MARK = 0x1a;
@@ -53,7 +53,6 @@ function isSpace(code: number): boolean {
 
 function read(scan: Scan): void {
   const sections = new Set<string>();
-  warnOfNul(scan, 'Windows');
   scanLines(scan, {
     isSpace,
     startsComment: (code) => code === Char.Semicolon,

@@ -1,7 +1,7 @@
 import { Char, find, isBlank, matchEnd, skip, skipBack } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import type { Scan } from '../../syntax/scan';
-import { isBlankOrLineEnd, scanLines, warnOfNul } from '../line-scanner';
+import { isBlankOrLineEnd, scanLines } from '../line-scanner';
 import { unescape } from './escapes';
 
 export const GROUP_RULE = 'a group name is not empty, and has no "[", "]" or control character';
@@ -18,7 +18,6 @@ export function isForeignEncoding(name: string, value: string): boolean {
 export function read(scan: Scan): void {
   let firstGroup: string | undefined;
   let isInFirstGroup = false;
-  warnOfNul(scan, 'GLib');
   scanLines(scan, {
     isSpace,
     startsComment: (code) => code === Char.Hash,

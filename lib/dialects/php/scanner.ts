@@ -1,7 +1,7 @@
 import { Char, isBlank, skip, skipBack } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import type { Scan } from '../../syntax/scan';
-import { addIgnored, isBlankOrLineEnd, scanLines, warnOfNul } from '../line-scanner';
+import { addIgnored, isBlankOrLineEnd, scanLines } from '../line-scanner';
 import { afterPiece, DOLLAR, endsLine, nameEndFrom, readEnclosed } from './pieces';
 import { afterDollar, endsValue, isWord, plainValueEnd, readValue } from './value';
 
@@ -12,7 +12,6 @@ const NOT_A_KEY = 'PHP ignores this text, since it has no "="; only ";" starts a
 const SWALLOWS = 'PHP takes the next line into this value; put the value in double quotes';
 
 export function read(scan: Scan): void {
-  warnOfNul(scan, 'PHP');
   scanLines(scan, { isSpace: isBlankOrLineEnd, startsComment: (code) => code === Char.Semicolon, readStatement });
 }
 

@@ -1,7 +1,7 @@
 import { UTF8 } from '../../encoding/unicode';
 import { Char, find, isCommentMarker, isQuote, skip, skipBack, trimmed } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
-import { addEntry, addIgnored, isBlankOrLineEnd as isSpace, scanLines, warnOfNul } from '../line-scanner';
+import { addEntry, addIgnored, isBlankOrLineEnd as isSpace, scanLines } from '../line-scanner';
 
 export const SECTION_RULE = 'a section name has no quote, backslash or control character';
 
@@ -21,7 +21,6 @@ interface Joined {
 export function read(scan: Scan): void {
   const { text } = scan;
   let hasSection = false;
-  warnOfNul(scan, 'systemd');
   scanLines(scan, {
     isSpace,
     startsComment: isCommentMarker,
