@@ -16,6 +16,7 @@ const COMMAND = 'lib/cli/main.ts';
 
 /** The files and folders of lib/ that Node loads at their first use. */
 const SEAMS = [
+  'io/git-config',
   'io/includes',
   'dialects/desktop',
   'dialects/git',

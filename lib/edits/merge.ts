@@ -21,6 +21,8 @@ import { transact } from './transaction';
 /** The one document that a File's sources make: the first, with the later ones applied to a copy of it as edits. */
 export function mergedDocument(workspace: Workspace): Document {
   const { stack, reader, layout } = workspace;
+  // The other scopes are not this File's to write, and the environment may hold secrets.
+  if (stack.target.scope) return stack.target.document;
   const [first = stack.target, ...later] = stack.layers.filter(({ document }) => document.text !== '');
   const { kind, name, text, encoding } = first.document;
   const isData = kind === 'data';

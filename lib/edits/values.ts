@@ -1,4 +1,4 @@
-import { EditError, quoted } from '../errors';
+import { EditError, NotFoundError, quoted } from '../errors';
 import { findKey } from '../lookup/inheritance';
 import type { KeyRecord } from '../lookup/key-record';
 import { literalOf } from '../lookup/references';
@@ -159,6 +159,11 @@ export function ownLine(workspace: Workspace, key: KeyRecord): Item {
   const { stack } = workspace;
   const owner = findKey(key.section, key.name);
   const line = owner?.lineInForce;
+  if (!line && stack.target.scope) {
+    // An empty value would override that of another scope.
+    const reason = `key ${quoted(key.name)} is not set in this scope; give it a value first`;
+    throw new NotFoundError('NO_KEY', reason, { source: stack.target.document.name });
+  }
   if (!line) return put(workspace, key, { text: '' });
   // Data is never copied, since a copy would be saved.
   if (stack.isData(line)) return line;

@@ -1,7 +1,7 @@
 import type { Doubt } from '../dialects/doubt';
 import { quoted, type Warning } from '../errors';
 import type { SourceDocument } from '../sources/source-document';
-import type { Item } from '../syntax/item';
+import { type Item, valueOf } from '../syntax/item';
 import { NUMBERED } from './key-record';
 import type { Workspace } from './workspace';
 
@@ -18,7 +18,7 @@ export function warningsOf(workspace: Workspace): Warning[] {
   ].filter(({ settledBy }) => settledBy.every((name) => options[name] === undefined));
   return stack.documents
     .flatMap((document) => [...document.encodingWarnings, ...document.warnings, ...raise(doubts, document)])
-    .concat(stack.warnings, watchWarnings);
+    .concat(stack.warnings, hiddenEdits(workspace), watchWarnings);
 }
 
 /** One warning for each kind of doubt, at its first line. */
@@ -99,4 +99,16 @@ function hasLoadedName(item: Item): boolean {
   const { table } = document;
   const isLoaded = row < table.length && table.peek(row) === item;
   return isLoaded && table.text.slice(table.nameStart(row), table.nameEnd(row)) === item.parts.name;
+}
+
+/** Warns of each key that was edited in the scope, but reads otherwise because of a later source. */
+function hiddenEdits({ stack, keysEditedInScope }: Workspace): Warning[] {
+  const { target } = stack;
+  return [...keysEditedInScope].flatMap((key) => {
+    const { name, lines, lineInForce } = key.recordAt();
+    const own = lines.findLast((line) => stack.layerOf(line).rank === target.rank);
+    if (!own || !lineInForce || valueOf(own) === valueOf(lineInForce)) return [];
+    const message = `key ${quoted(name)} was set in ${target.document.name}, but this line overrides it`;
+    return { code: 'EDIT_HIDDEN', message, ...lineInForce.document.originOf(lineInForce) };
+  });
 }

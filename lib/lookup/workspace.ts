@@ -3,6 +3,7 @@ import type { Settings } from '../settings/settings';
 import type { Reader } from '../sources/reader';
 import type { Stack } from '../sources/stack';
 import type { Layout } from '../syntax/splice-layout';
+import type { KeyRecord } from './key-record';
 import { SectionIndex } from './section-index';
 
 /** The state behind one File: what edits, saves and reloads act on. */
@@ -16,6 +17,8 @@ export class Workspace {
   layout: Layout | undefined = undefined;
   /** What a watch without `onError` had to report since the last reload. */
   watchWarnings: Warning[] = [];
+  /** Where the target is a scope, a later source may hide what was set. */
+  readonly keysEditedInScope = new Set<KeyRecord>();
 
   constructor(stack: Stack) {
     this.index = new SectionIndex(stack);

@@ -1,6 +1,7 @@
 import * as edits from '../edits';
 import type { FormatOptions } from '../edits/format';
 import { invalidArgument, NotFoundError, quoted, type Warning } from '../errors';
+import type { KeyRecord } from '../lookup/key-record';
 import { lastActing } from '../lookup/last-acting';
 import type { SectionRecord } from '../lookup/section-record';
 import { warningsOf } from '../lookup/warnings';
@@ -136,12 +137,12 @@ export class File implements Iterable<Section> {
 
   /** Adds several sections, all or none. */
   newSections(...names: string[]): Section[] {
-    return this.edit(() => names.map((name) => this.newSection(name)));
+    return this.editAll(() => names.map((name) => this.newSection(name)));
   }
 
   /** Adds a section of free text. Load it again with its name in `unparseableSections`. */
   newRawSection(name: string, body: string): Section {
-    return this.edit(() => {
+    return this.editAll(() => {
       const section = this.newSection(name);
       section.setBody(body);
       return section;
@@ -150,18 +151,21 @@ export class File implements Iterable<Section> {
 
   /** Deletes every section of a name, with its comment, from every source, and tells whether there was one. */
   deleteSection(name: string): boolean {
-    const existed = this.hasSection(name);
-    const records = this.#workspace.index.named(this.fold(name));
-    this.edit((workspace) => records.toReversed().forEach((record) => edits.deleteSection(workspace, record)));
-    return existed;
+    return this.edit((workspace) => {
+      const existed = this.hasSection(name);
+      for (const record of workspace.index.named(this.fold(name)).toReversed()) edits.deleteSection(workspace, record);
+      return existed;
+    });
   }
 
   /** Deletes one of the sections of a name, counted from 0, and tells whether there was one. */
   deleteSectionWithIndex(name: string, index: number): boolean {
-    const record = this.#workspace.index.find(this.fold(name), checkIndex(index));
-    if (!record?.exists) return false;
-    this.edit((workspace) => edits.deleteSection(workspace, record));
-    return true;
+    return this.edit((workspace) => {
+      const record = workspace.index.find(this.fold(name), checkIndex(index));
+      if (!record?.exists) return false;
+      edits.deleteSection(workspace, record);
+      return true;
+    });
   }
 
   /** Adds sources, which override the earlier ones. Unsaved edits stay. */
@@ -249,7 +253,7 @@ export class File implements Iterable<Section> {
 
   /** Writes an object into the File as ordinary edits, all or none. */
   reflectFrom(value: object, shape?: Shape): void {
-    this.edit(() => this.#mapper.reflectFrom(mappingContext(this), undefined, value, shape));
+    this.editAll(() => this.#mapper.reflectFrom(mappingContext(this), undefined, value, shape));
   }
 
   /** Iterates over `sections()`. */
@@ -262,9 +266,14 @@ export class File implements Iterable<Section> {
     return `File(${this.#workspace.stack.sources.map(({ name }) => name).join(', ')})`;
   }
 
-  /** @internal Runs an edit whole or not at all. */
-  edit<T>(change: (workspace: Workspace) => T): T {
-    return edits.transact(this.#workspace, () => change(this.#workspace));
+  /** @internal Runs an edit whole or not at all. `subject` is the key that it sets, if any. */
+  edit<T>(change: (workspace: Workspace) => T, subject?: KeyRecord): T {
+    return this.editAll(() => edits.inScope(this.#workspace, change, subject));
+  }
+
+  /** @internal Runs several edits, all or none. What they read in between comes from every source. */
+  editAll<T>(changes: () => T): T {
+    return edits.transact(this.#workspace, changes);
   }
 
   /** @internal */

@@ -546,7 +546,7 @@ export class Key {
 
   /** @internal */
   private edit<A, T>(change: (workspace: Workspace, key: KeyRecord, argument: A) => T, argument: A): T {
-    return this.#file.edit((workspace) => change(workspace, this.record, argument));
+    return this.#file.edit((workspace) => change(workspace, this.record, argument), this.record);
   }
 }
 

@@ -43,7 +43,7 @@ export function stringifyObject(value: object, options: Options | undefined, hos
   return file.toString();
 }
 
-function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
+export function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
   const named = sources.find(({ kind }) => kind === 'file') ?? sources.find(({ kind }) => kind === 'folder');
   const settings = Settings.of(options, named?.name);
   const reader = new Reader(settings, host.disk, host.codePages);

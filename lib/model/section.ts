@@ -135,7 +135,7 @@ export class Section implements Iterable<Key> {
   /** Adds a key that stands alone on its line, or makes an existing key so. */
   newBooleanKey(name: string): Key {
     const key = this.key(name);
-    this.#file.edit((workspace) => edits.setBoolean(workspace, key.record));
+    this.#file.edit((workspace) => edits.setBoolean(workspace, key.record), key.record);
     return key;
   }
 
@@ -144,9 +144,11 @@ export class Section implements Iterable<Key> {
    * an override and leave a file of defaults alone, use `key.reset()`.
    */
   deleteKey(name: string): boolean {
-    const key = findOwnKey(this.record, this.fold(name));
-    if (key) this.#file.edit((workspace) => edits.removeLines(workspace, key, key.lines));
-    return key !== undefined;
+    return this.#file.edit((workspace) => {
+      const key = findOwnKey(this.record, this.fold(name));
+      if (key) edits.removeLines(workspace, key, key.lines);
+      return key !== undefined;
+    });
   }
 
   /** Renames the section where it stands, in every source. This handle and those of its keys follow. */
@@ -183,7 +185,7 @@ export class Section implements Iterable<Key> {
   /** Writes an object into the section as ordinary edits, all or none. */
   reflectFrom(value: object, shape?: Shape): void {
     const file = this.#file;
-    file.edit(() => file.mapper.reflectFrom(mappingContext(file), this, value, shape));
+    file.editAll(() => file.mapper.reflectFrom(mappingContext(file), this, value, shape));
   }
 
   /** Iterates over `keys()`. */

@@ -54,18 +54,23 @@ export class Pass {
     const { reader, cached } = this.load;
     if (source.kind === 'file') return yield* this.addFile(source);
     if (source.kind === 'folder') return yield* this.addFolder(source);
-    if (source.kind === 'entries') this.found.push(source);
-    else if (source.kind === 'bytes')
-      yield* this.add(cached(source, () => reader.fromBytes('memory', source.name, source.bytes)));
-    else yield* this.add(cached(source, () => reader.fromText('memory', source.name, source.text)));
+    const { name } = source;
+    if (source.kind === 'entries') {
+      this.found.push(source);
+    } else if (source.kind === 'bytes') {
+      yield* this.add(cached(source, () => reader.fromBytes('memory', name, source.bytes)));
+    } else {
+      const document = cached(source, () => reader.fromText('memory', name, source.text));
+      yield* this.add(document, source.followsIncludes ? name : undefined, { scope: source.scope });
+    }
     return true;
   }
 
-  private *addFile({ name }: CheckedFile): Task<boolean> {
+  private *addFile({ name, scope }: CheckedFile): Task<boolean> {
     const document = yield* this.load.readSourceFile(name);
     const exists = document.saved !== undefined;
     if (!exists) this.noteMissing(name);
-    yield* this.add(document, name);
+    yield* this.add(document, name, { scope });
     return exists;
   }
 
@@ -89,18 +94,19 @@ export class Pass {
     yield* this.add(cached(source, () => reader.fromText('folder', source.name, '')));
     for (const path of paths ?? []) {
       const document = yield* readFile(path);
-      if (document) yield* this.add(document, path, true);
+      if (document) yield* this.add(document, path, { isInFolder: true });
     }
     return Boolean(paths?.length);
   }
 
   /** Makes a document the next layer. Its includes are followed if it has a path. */
-  private *add(document: SourceDocument, path?: string, isInFolder = false): Task<void> {
+  private *add(document: SourceDocument, path?: string, role?: Pick<Layer, 'isInFolder' | 'scope'>): Task<void> {
     const { reader, sources, consulted, readFile } = this.load;
     const rules = reader.settings.includeRules;
     const rank = this.found.length;
+    if (role?.scope?.warning) this.warnings.push(role.scope.warning);
     if (!rules || path === undefined) {
-      this.found.push({ document, rank, included: NO_INCLUDES, isInFolder });
+      this.found.push({ document, rank, included: NO_INCLUDES, ...role });
       return;
     }
     this.includer ??= new Includer(rules, reader.disk, {
@@ -110,6 +116,6 @@ export class Pass {
       consulted,
       read: readFile,
     });
-    this.found.push({ ...(yield* this.includer.layerOf({ document, path }, rank)), isInFolder });
+    this.found.push({ ...(yield* this.includer.layerOf({ document, path }, rank)), ...role });
   }
 }

@@ -1,5 +1,5 @@
 import { isBytes } from '../encoding/bytes';
-import { invalidArgument } from '../errors';
+import { invalidArgument, type Warning } from '../errors';
 import { checkString } from '../settings/arguments';
 import { checkOptions, isText, STRING, TEXT } from '../settings/check-options';
 import type { Disk } from './disk';
@@ -44,7 +44,7 @@ export interface EntriesOptions {
 /** @internal A source as the loader takes it. */
 export type CheckedSource =
   | CheckedFile
-  | { readonly kind: 'text'; readonly name: string; readonly text: string }
+  | CheckedText
   | { readonly kind: 'bytes'; readonly name: string; readonly bytes: Uint8Array }
   | CheckedFolder
   | DataSource;
@@ -53,6 +53,24 @@ export type CheckedSource =
 export interface CheckedFile {
   readonly kind: 'file';
   readonly name: string;
+  readonly scope?: Scope;
+}
+
+/** @internal */
+export interface CheckedText {
+  readonly kind: 'text';
+  readonly name: string;
+  readonly text: string;
+  readonly followsIncludes?: boolean;
+  readonly scope?: Scope;
+}
+
+/** @internal Makes a source the target, wherever it stands, and keeps every edit to it and to what it includes. */
+export interface Scope {
+  /** Why a repository was left out. */
+  readonly warning?: Warning;
+  /** Why there can be no edits: the source only stands in for the one that they are meant for. */
+  readonly refusal?: Omit<Warning, 'line'>;
 }
 
 /** @internal */

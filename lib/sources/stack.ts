@@ -2,7 +2,7 @@ import type { Warning } from '../errors';
 import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
 import type { Reader } from './reader';
-import type { CheckedSource } from './source';
+import type { CheckedSource, Scope } from './source';
 import type { SourceDocument } from './source-document';
 
 /** A document at the place where it acts. A file that is included twice has one document and two layers. */
@@ -14,6 +14,7 @@ export interface Layer {
   readonly included: ReadonlyMap<Item, readonly Layer[]>;
   /** A file of a `folder` source, which is never the target. */
   readonly isInFolder?: boolean;
+  readonly scope?: Scope;
 }
 
 export const NO_INCLUDES: Layer['included'] = new Map();
@@ -60,6 +61,7 @@ export class Stack implements Provenance {
     this.consulted = consulted;
     this.warnings = warnings;
     this.target =
+      layers.find(({ scope }) => scope) ??
       layers.findLast(({ document, isInFolder }) => document.kind === 'file' && !isInFolder) ??
       layers.find(({ document }) => document.kind === 'folder') ??
       layers.findLast(({ document }) => document.kind === 'memory') ??

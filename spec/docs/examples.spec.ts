@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { structuredPatch } from 'diff';
 import ts from 'typescript';
+import { withoutGit } from '../without-git';
 import { type Block, blocksOf, PAGES, ROOT } from './pages';
 
 const SAMPLES = join(ROOT, 'testdata', 'samples');
@@ -28,7 +29,7 @@ function runInSamples(program: string, args: string[], input: string) {
   const folder = mkdtempSync(join(project, 'run-'));
   cpSync(SAMPLES, folder, { recursive: true });
   const PATH = join(project, 'node_modules', '.bin') + delimiter + process.env.PATH;
-  const env = { ...process.env, HOME: folder, USERPROFILE: folder, PATH };
+  const env = { ...withoutGit(process.env), HOME: folder, USERPROFILE: folder, PATH };
   writeFileSync(join(folder, args.at(-1)!), input);
   return { folder, ...spawnSync(program, args, { cwd: folder, env, encoding: 'utf8', timeout: 30_000 }) };
 }

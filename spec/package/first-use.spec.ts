@@ -52,6 +52,7 @@ describe('a plain read loads one file of the library', () => {
 
 test.each([
   ['mapping-mapper', `ini.load('app.ini').mapTo({});`],
+  ['io-includes', `ini.load(ini.folder('.', '*.ini'));`],
   ['query-select', `ini.select(ini.load('app.ini'));`],
   ['io-watch', `ini.load('app.ini').watch(() => {}).close();`],
 ])('%s loads at its first use', (part, work) => {

@@ -8,7 +8,7 @@ export function spellHeader(name: string): string {
   return subsection === undefined ? `[${section}]` : `[${section} "${escapeQuotes(subsection)}"]`;
 }
 
-export function spellValue(value: string, { current }: ValueContext): string[] {
+export function spellValue(value: string, { current }: Pick<ValueContext, 'current'>): string[] {
   const escaped = escapeQuotes(value).replaceAll('\n', '\\n').replaceAll('\t', '\\t').replaceAll('\b', '\\b');
   // CR has no escape, and before version 2.45 git reads an unquoted one as a space.
   const needsQuotes = /^ | $|[#;\r]/.test(value);

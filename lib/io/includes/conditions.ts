@@ -25,7 +25,8 @@ export function* judge({ on, isCaseless, pattern }: IncludeCondition, context: I
   if (on === 'branch') return yield* judgeBranch(pattern, repository.gitDir, context.origin);
 
   const folder = on === 'worktree' ? yield* worktreeOf(repository) : repository.gitDir;
-  if (folder === undefined) return { holds: false, consulted: [] };
+  const lacksBase = pattern.startsWith('./') && !isAbsolute(context.origin.source);
+  if (folder === undefined || lacksBase) return { holds: false, consulted: [] };
   const matches = wildmatch(withContents(yield* anchored(pattern, context.origin.source)), isCaseless);
   return { holds: [yield* realPath(folder), folder].map(withSlashes).some(matches), consulted: [] };
 }

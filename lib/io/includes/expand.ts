@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import type { Include } from '../../dialects/dialect';
 import { IniError, LimitError, NotFoundError, type Origin } from '../../errors';
 import type { Expansion, IncludeContext } from '../../sources/disk';
@@ -43,6 +43,9 @@ function* locate(written: string, origin: Origin): Task<string> {
     const inHome = yield* splitHome(written);
     if (!inHome) throw new NotFoundError('UNKNOWN_USER', 'the user after "~" in this include is unknown', origin);
     path = inHome.home + inHome.rest;
+  }
+  if (!isAbsolute(path) && !isAbsolute(origin.source)) {
+    throw new IniError('EINVAL', 'an include that is not in a file needs an absolute path', origin);
   }
   path = joinAsWritten(dirname(origin.source), path);
   const tidy = resolve(path);

@@ -26,7 +26,8 @@ export function* repositoryOf({ gitDir, sourcePaths }: IncludeContext): Task<Rep
   return undefined;
 }
 
-function* repositoryAt(path: string): Task<Repository> {
+/** Takes a git folder, or the `.git` file that names one. */
+export function* repositoryAt(path: string): Task<Repository> {
   const text = (yield* statIfAny(path))?.isFile() ? yield* readText(path) : undefined;
   if (!text?.startsWith('gitdir: ')) return { gitDir: path };
   const named = joinAsWritten(dirname(path), text.slice('gitdir: '.length).trimEnd());
