@@ -16,6 +16,12 @@ const COMMAND = 'lib/cli/main.ts';
 
 /** The files and folders of lib/ that Node loads at their first use. */
 const SEAMS = [
+  'cli/diff.ts',
+  'cli/help.ts',
+  'cli/input.ts',
+  'cli/items.ts',
+  'cli/json-input.ts',
+  'cli/json-output.ts',
   'io/git-config',
   'io/includes',
   'dialects/desktop',

@@ -1,10 +1,11 @@
-import { type Call, type Command, VALUE_FLAGS } from './command';
+import { type Call, type Command, type Condition, VALUE_FLAGS } from './command';
 import { COMMANDS } from './commands';
 import { UsageError } from './exit';
 import { type OptionFlag, optionFlags } from './option-flags';
 import { type Flag, type Operand, splitWords } from './words';
 
-type Request = { kind: 'help' | 'version' } | { kind: 'run'; command: Command; call: Call };
+type Request =
+  { kind: 'help'; topic: string | undefined } | { kind: 'version' } | { kind: 'run'; command: Command; call: Call };
 
 export function parseCommandLine(args: readonly string[]): Request {
   const known = optionFlags();
@@ -13,9 +14,8 @@ export function parseCommandLine(args: readonly string[]): Request {
   const [first, ...operands] = words.operands;
   const isGiven = (name: string): boolean => words.flags.some((flag) => flag.name === name);
 
-  if (isGiven('help') || first?.text === 'help' || [first?.text, operands[0]?.text].includes('-h')) {
-    return { kind: 'help' };
-  }
+  if (first?.text === 'help' || first?.text === '-h') return { kind: 'help', topic: operands[0]?.text };
+  if (isGiven('help') || operands[0]?.text === '-h') return { kind: 'help', topic: first?.text };
   if (isGiven('version') && !first) return { kind: 'version' };
 
   const command = first && COMMANDS.get(first.text);
@@ -24,11 +24,15 @@ export function parseCommandLine(args: readonly string[]): Request {
     throw new UsageError(`${cause}; use one of ${[...COMMANDS.keys()].join(', ')}, or --help`);
   }
 
-  const flags: Record<string, string | true> = {};
+  const flags: Record<string, unknown> = {};
   const options: Record<string, unknown> = {};
   for (const flag of words.flags) {
-    if (Object.hasOwn(command.flags, flag.name)) flags[flag.name] = valueOf(flag, withValue.includes(flag.name));
-    else if (!setOption(options, flag, known)) throw unknownFlag(`--${flag.name}`, first.text, command);
+    if (Object.hasOwn(command.flags, flag.name)) {
+      const value = valueOf(flag, withValue.includes(flag.name));
+      flags[flag.name] = flag.name === 'where' ? [flags.where ?? [], conditionOf(String(value))].flat() : value;
+    } else if (!setOption(options, flag, known)) {
+      throw unknownFlag(`--${flag.name}`, first.text, command);
+    }
   }
   checkOperands(operands, first.text, command);
   return { kind: 'run', command, call: { operands: operands.map(({ text }) => text), flags, options } };
@@ -37,6 +41,12 @@ export function parseCommandLine(args: readonly string[]): Request {
 function valueOf({ name, value }: Flag, takesValue: boolean): string | true {
   if (takesValue !== (value !== undefined)) throw new UsageError(`--${name} takes ${takesValue ? 'a' : 'no'} value`);
   return value ?? true;
+}
+
+function conditionOf(text: string): Condition {
+  const at = text.indexOf('=');
+  if (at < 1) throw new UsageError('--where takes KEY=VALUE');
+  return { keyName: text.slice(0, at), value: text.slice(at + 1) };
 }
 
 /** Returns whether the flag stands for an option. */
@@ -53,7 +63,7 @@ function checkOperands(operands: readonly Operand[], name: string, command: Comm
   const stray = operands.find(({ looksLikeFlag }, at) => looksLikeFlag && command.operands[at] !== '[VALUE]');
   if (stray) throw unknownFlag(stray.text, name, command);
 
-  const missing = command.operands.slice(operands.length).find((operand) => !operand.startsWith('['));
+  const missing = command.operands.filter((operand) => !operand.startsWith('['))[operands.length];
   const repeats = command.operands.some((operand) => operand.endsWith('...'));
   if (missing === undefined && (repeats || operands.length <= command.operands.length)) return;
   const cause = missing === undefined ? 'too many operands' : `${missing.replace('...', '')} is missing`;
@@ -61,6 +71,8 @@ function checkOperands(operands: readonly Operand[], name: string, command: Comm
 }
 
 function unknownFlag(word: string, name: string, command: Command): UsageError {
-  const remedy = command.operands.includes('[VALUE]') ? 'if it is the value, put -- before it' : 'see inikeep --help';
+  const remedy = command.operands.includes('[VALUE]')
+    ? 'if it is the value, put -- before it'
+    : `see inikeep ${name} --help`;
   return new UsageError(`${name} has no flag ${word}; ${remedy}`);
 }

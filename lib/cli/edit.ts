@@ -1,36 +1,64 @@
-import { type File, update, type Warning } from '../index';
+import { type File, type UnsavedFile, update, type Warning } from '../index';
 import type { Call } from './command';
 import { unifiedDiff } from './diff';
-import { reportWarnings, shortName } from './output';
+import { printLines, reportWarnings, shortName } from './output';
 import { pathOf, read, STANDARD_INPUT } from './read';
+import { loadOptions } from './where';
 
-export const DRY_RUN = { 'dry-run': 'print a unified diff, and write nothing' };
+export const EDIT_FLAGS = {
+  'dry-run': 'print a unified diff, and write nothing',
+  verbose: 'print "changed" or "unchanged"',
+};
+
+type Change = (file: File) => void;
+
+interface Edit extends Omit<Call, 'operands'> {
+  /** The change appends sources, so the result is the File's one document, and not its unsaved files. */
+  readonly merges?: boolean;
+}
 
 /** Makes a change to the file at `path`, or shows what it would do. */
-export async function edit(path: string, call: Omit<Call, 'operands'>, change: (file: File) => void): Promise<void> {
-  const { options, flags } = call;
-  if (path === STANDARD_INPUT) {
-    const file = await read([path], options);
-    const before = file.toString();
-    changeAndWarn(file, change);
-    process.stdout.write(flags['dry-run'] ? unifiedDiff(path, before, file.toString()) : file.toBytes());
-  } else if (flags['dry-run']) {
-    const file = await read([path], options);
-    changeAndWarn(file, change);
-    for (const unsaved of file.unsaved()) {
-      process.stdout.write(unifiedDiff(shortName(unsaved.path), unsaved.before, unsaved.after));
-    }
-  } else {
-    const warnAndChange = (file: File): void => {
+export async function edit(path: string, call: Edit, change: Change): Promise<void> {
+  const { flags, merges } = call;
+  const options = loadOptions(call);
+  const tell = (changed: readonly unknown[], stream: NodeJS.WriteStream = process.stdout): void => {
+    if (flags.verbose) stream.write(changed.length > 0 ? 'changed\n' : 'unchanged\n');
+  };
+
+  if (path !== STANDARD_INPUT && !flags['dry-run']) {
+    const underLock = (file: File): void => {
       reportWarnings(file.warnings);
-      changeAndWarn(file, change);
+      if (!merges) changeAndWarn(file, change);
+      else if (changeDocument(path, file, change).length > 0) file.saveTo(pathOf(path));
     };
-    update(pathOf(path), warnAndChange, options);
+    return tell(update(pathOf(path), underLock, options));
+  }
+
+  const file = await read([path], options);
+  const changed = merges || path === STANDARD_INPUT ? changeDocument(path, file, change) : changeFiles(file, change);
+  if (flags['dry-run']) {
+    for (const each of changed) await printLines(unifiedDiff(shortName(each.path), each.before, each.after));
+    tell(changed);
+  } else {
+    process.stdout.write(file.toBytes());
+    tell(changed, process.stderr);
   }
 }
 
+function changeFiles(file: File, change: Change): UnsavedFile[] {
+  changeAndWarn(file, change);
+  return file.unsaved();
+}
+
+function changeDocument(path: string, file: File, change: Change): UnsavedFile[] {
+  const before = file.toString();
+  changeAndWarn(file, change);
+  const after = file.toString();
+  return before === after ? [] : [{ path, before, after }];
+}
+
 /** Makes a change, and reports the warnings that it brings. Lines move, so they cannot tell old ones from new. */
-function changeAndWarn(file: File, change: (file: File) => void): void {
+function changeAndWarn(file: File, change: Change): void {
   const wordsOf = ({ source, message }: Warning): string => `${source}\n${message}`;
   const old = new Set(file.warnings.map(wordsOf));
   change(file);

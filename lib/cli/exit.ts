@@ -1,9 +1,16 @@
 import { IniError, NotFoundError } from '../index';
+import type { Flags } from './command';
 
 export const EXIT = { ok: 0, notFound: 1, failedCheck: 1, usage: 2, failure: 3 } as const;
 
 /** The command line makes no sense. */
 export class UsageError extends Error {}
+
+/** Refuses a flag that is given together with any of the others. */
+export function refuseTogether(flags: Flags, flag: keyof Flags, ...others: (keyof Flags)[]): void {
+  if (flags[flag] === undefined || others.every((other) => flags[other] === undefined)) return;
+  throw new UsageError(`--${flag} goes without ${others.map((other) => `--${other}`).join(' and ')}`);
+}
 
 /** The library's options come straight from flags, so a bad one is a fault of the command line too. */
 export function isUsageError(error: unknown): boolean {

@@ -1,50 +1,70 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VALUE_FLAGS } from './command';
-import { COMMANDS } from './commands';
-import { optionFlags } from './option-flags';
+import type { Command } from './command';
+import type { OptionFlag } from './option-flags';
 
-const COLUMN = 40;
+/** What the help describes. It is handed in: to import it would make every command load it from a file of its own. */
+interface Tables {
+  readonly commands: ReadonlyMap<string, Command>;
+  readonly valueFlags: Readonly<Record<string, string>>;
+  readonly optionFlags: ReadonlyMap<string, OptionFlag>;
+}
 
-const NOTES = `FILE may be - for standard input; an edit of it is printed. SECTION "" is the keys above the first header.
-Words after -- are never flags.
+const EXAMPLES = ['inikeep get my.cnf mysqld port', 'inikeep set php.ini PHP memory_limit 512M --dry-run'];
 
-Examples:
-  inikeep get my.cnf mysqld port --default 3306
-  inikeep set my.cnf mysqld max_connections 500 --dry-run
-  inikeep set my.cnf mysqld skip-name-resolve
-  inikeep set php.ini PHP memory_limit -1
-  inikeep set ~/.gitconfig pull rebase true
-  inikeep get .git/config remote.origin fetch --all
-  inikeep list defaults.ini user.ini --show-origin
-  cat app.conf | inikeep list - --dialect python --json
+/** The help on a command, on `options`, or else the main one. Each fits a screen of 24 lines by 80. */
+export function helpLines(tables: Tables, topic = ''): string[] {
+  const command = tables.commands.get(topic);
+  if (command) return commandHelp(tables, topic, command);
+  return topic === 'options' ? optionsHelp(tables) : mainHelp(tables);
+}
 
-Exit status: 0 done, 1 not found or a failed check, 2 bad usage, 3 any other failure.`;
-
-const row = (term: string, meaning: string): string => term.padEnd(COLUMN) + meaning;
-
-export function helpText(): string {
-  const values = new Map(Object.entries(VALUE_FLAGS));
-  const commands = [...COMMANDS].flatMap(([name, { operands, summary, flags }]) => [
-    row(`  ${name} ${operands.join(' ')}`, summary),
-    ...Object.entries(flags).map(([flag, meaning]) => row(`      --${flag} ${values.get(flag) ?? ''}`, meaning)),
-  ]);
-  const options = [...optionFlags()].map(([name, { value }]) => `  --${name}${value ? ` ${value}` : ''}`);
-  const half = Math.ceil(options.length / 2);
+function mainHelp({ commands }: Tables): string[] {
   return [
-    'Usage: inikeep COMMAND OPERANDS... [FLAGS]    inikeep --help    inikeep --version',
-    'Reads and edits .ini, .gitconfig and my.cnf files. An edit changes nothing else in the file.',
+    'Usage: inikeep COMMAND OPERANDS... [FLAGS]',
+    'Reads and edits .ini files and their kin. An edit changes nothing else.',
     '',
-    'Commands:',
-    ...commands,
+    ...table([...commands].map(([name, { operands, summary }]) => [`${name} ${operands.join(' ')}`, summary])),
     '',
-    'Load options, for every command (--no-includes and the like turn one off):',
-    ...options.slice(0, half).map((option, at) => row(option, options[half + at]?.trim() ?? '').trimEnd()),
-    'The dialects are ini, go-ini, git, mysql, python, simple, php, systemd, desktop, windows and npm.',
-    "By default the file's name decides.",
+    'FILE may be - for standard input. SECTION "" is the keys above the first header.',
+    'More: inikeep COMMAND --help, inikeep help options, inikeep --version',
+    'Exit status: 0 done, 1 not found or a failed check, 2 bad usage, 3 any other.',
+    ...examples(EXAMPLES),
+  ];
+}
+
+function commandHelp({ valueFlags }: Tables, name: string, command: Command): string[] {
+  return [
+    `Usage: inikeep ${name} ${command.operands.join(' ')} [FLAGS]`,
+    command.summary.replace(/^./, (letter) => letter.toUpperCase()) + '.',
     '',
-    NOTES,
-  ].join('\n');
+    ...table(Object.entries(command.flags).map(([flag, meaning]) => [spelled(flag, valueFlags[flag]), meaning])),
+    '',
+    'Words after -- are never flags. For --dialect and its kin: inikeep help options',
+    ...examples(command.examples),
+  ];
+}
+
+function optionsHelp({ optionFlags }: Tables): string[] {
+  const flags = [...optionFlags].map(([name, { value }]) => spelled(name, value));
+  const half = Math.ceil(flags.length / 2);
+  return [
+    'Load options, for every command. --no-includes and the like turn one off.',
+    '',
+    ...table(flags.slice(0, half).map((flag, at) => [flag, flags[half + at] ?? ''])),
+    '',
+    'The dialects are ini, go-ini, git, mysql, python, simple, php, systemd, desktop,',
+    "windows and npm. By default the file's name decides.",
+  ];
+}
+
+const spelled = (flag: string, value: string | undefined): string => (value ? `--${flag} ${value}` : `--${flag}`);
+
+const examples = (lines: readonly string[]): string[] => ['', 'Examples:', ...lines.map((line) => `  ${line}`)];
+
+function table(rows: readonly (readonly [string, string])[]): string[] {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`.trimEnd());
 }
 
 export function version(): string {

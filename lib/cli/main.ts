@@ -1,12 +1,16 @@
+import { VALUE_FLAGS } from './command';
 import { parseCommandLine } from './command-line';
+import { COMMANDS } from './commands';
 import { EXIT, exitCodeOf } from './exit';
-import { helpText, version } from './help';
+import { helpLines, version } from './help';
+import { optionFlags } from './option-flags';
 import { printLines, reportError } from './output';
 
 async function run(args: readonly string[]): Promise<number> {
   const request = parseCommandLine(args);
   if (request.kind === 'run') return (await request.command.run(request.call)) ?? EXIT.ok;
-  printLines([request.kind === 'help' ? helpText() : version()]);
+  const tables = { commands: COMMANDS, valueFlags: VALUE_FLAGS, optionFlags: optionFlags() };
+  await printLines(request.kind === 'help' ? helpLines(tables, request.topic) : [version()]);
   return EXIT.ok;
 }
 

@@ -1,13 +1,18 @@
-import { type File, NotFoundError } from '../index';
+import { type File, type Key, NotFoundError, type Section } from '../index';
 
-/** The error for a key, or without one a section, that the file at `path` lacks. */
-export function notFound(path: string, file: File, sectionName: string, keyName?: string): NotFoundError {
-  const section = file.section(sectionName);
+/** The error for a section, or for a key of it, that the file at `path` lacks. */
+export function notFound(path: string, file: File, section: Section, keyName?: string): NotFoundError {
   const place = `section ${JSON.stringify(section.name)}`;
   const reason =
     keyName !== undefined && section.exists
       ? `no key ${JSON.stringify(keyName)} in ${place}${caseHint(keyName, section.keyStrings())}`
-      : `no ${place}${caseHint(sectionName, file.sectionStrings())}`;
+      : `no ${place}${caseHint(section.name, file.sectionStrings())}`;
+  return new NotFoundError('NOT_FOUND', reason, { source: path });
+}
+
+/** The error for a key that lacks something, such as a value. */
+export function keyLacks(path: string, section: Section, key: Key, what: string): NotFoundError {
+  const reason = `key ${JSON.stringify(key.name)} in section ${JSON.stringify(section.name)} has no ${what}`;
   return new NotFoundError('NOT_FOUND', reason, { source: path });
 }
 

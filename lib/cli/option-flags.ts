@@ -60,6 +60,16 @@ export function optionFlags(): Map<string, OptionFlag> {
   return new Map(Object.entries(SHAPES).map(([option, shape]) => [kebabCase(option), { option, ...shape }]));
 }
 
+/** The flags that would give these options. */
+export function flagsOf(options: Options): string[] {
+  return Object.entries<unknown>({ ...options }).flatMap(([option, value]) =>
+    [value ?? []].flat().map((each) => {
+      if (typeof each === 'boolean') return `--${each ? '' : 'no-'}${kebabCase(option)}`;
+      return `--${kebabCase(option)} ${JSON.stringify(each)}`;
+    }),
+  );
+}
+
 /** Messages name options as code does, such as `loose` or `includes: false`. Users of the command need the flags. */
 export function namingFlags(message: string): string {
   return message.replace(/`(\w+)(?:: ([^`]+))?`/g, (whole, option: string, value: string | undefined) => {

@@ -1,9 +1,26 @@
 import { sep } from 'node:path';
-import { IniError, type Warning } from '../index';
+import { IniError, type Origin } from '../index';
 import { namingFlags } from './option-flags';
 
-export function printLines(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+/** Output is gathered up to this length, so that a failure on an ordinary file prints nothing at all. */
+const BATCH = 1024 * 1024;
+
+/** Prints no faster than the reader reads, since `%(name)s` can make gigabytes of a small file. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let batch = '';
+  for (const line of lines) {
+    batch += `${line}\n`;
+    if (batch.length < BATCH) continue;
+    const hasFailed = await new Promise((resolve) => process.stdout.write(batch, resolve));
+    if (hasFailed) return;
+    batch = '';
+  }
+  process.stdout.write(batch);
+}
+
+/** Text with a line break must not pass for two keys, so it is shown as a JSON string, as is text that looks like one. */
+export function oneLine(text: string): string {
+  return /^"|(?!\t)\p{Cc}/u.test(text) ? JSON.stringify(text) : text;
 }
 
 /** A source's name, without the working folder. */
@@ -21,18 +38,20 @@ function workingFolder(): string | undefined {
   }
 }
 
-export function reportWarnings(warnings: readonly Warning[]): void {
+export function reportWarnings(warnings: readonly (Partial<Origin> & { message: string })[]): void {
   for (const { source, line, message } of warnings) {
-    process.stderr.write(`${shortName(source)}:${line}:1: warning: ${namingFlags(message)}\n`);
+    const place = source === undefined ? 'inikeep' : `${shortName(source)}:${line}:1`;
+    process.stderr.write(`${place}: warning: ${namingFlags(message)}\n`);
   }
 }
 
+/** An error's message, with a short name for the source that starts it. */
+export function shortMessage({ message, source = '' }: IniError): string {
+  return message.startsWith(source) ? shortName(source) + namingFlags(message.slice(source.length)) : message;
+}
+
 export function reportError(error: unknown): void {
+  const isPlaced = error instanceof IniError && error.source !== undefined && error.message.startsWith(error.source);
   const message = error instanceof Error ? error.message : String(error);
-  const source = error instanceof IniError ? error.source : undefined;
-  const text =
-    source !== undefined && message.startsWith(source)
-      ? shortName(source) + namingFlags(message.slice(source.length))
-      : `inikeep: ${namingFlags(message)}`;
-  process.stderr.write(`${text}\n`);
+  process.stderr.write(`${isPlaced ? shortMessage(error) : `inikeep: ${namingFlags(message)}`}\n`);
 }

@@ -1,3 +1,4 @@
+import { parse } from '../../lib';
 import { pathOf, read, write } from '../folder';
 import { failed, inikeep, printed, spawnCommand } from './run';
 
@@ -24,8 +25,29 @@ describe('get', () => {
     expect(inikeep(`get app.ini ${words}`)).toEqual(printed(stdout));
   });
 
+  test.each([
+    ['app.ini', 'DEFAULT\nweb\n'],
+    ['app.ini web', 'port\nurl\nempty\ntag\n'],
+    ['app.ini web --format sh', "port='80'\nurl='http://h:80/'\nempty=''\ntag='b'\n"],
+    ['app.ini web url --format sh --raw', "url='http://h:%(port)s/'\n"],
+    ['app.ini web nope --format sh --default 1', "nope='1'\n"],
+    ['app.ini web tag --format json --all', '{\n  "tag": [\n    "a",\n    "b"\n  ]\n}\n'],
+  ])('%s', (words, stdout) => {
+    expect(inikeep(`get ${words}`)).toEqual(printed(stdout));
+  });
+
+  test('lists the top section only if it has keys', () => {
+    expect(inikeep('get -', '[a]\n[b]\n')).toEqual(printed('a\nb\n'));
+  });
+
+  test('--format json keeps the order of any names', () => {
+    const { stdout } = inikeep('get - --format json', 'k=0\n[__proto__]\nb=1\n2=2\n__proto__=3\n[1]\n');
+    expect(stdout.replace(/\s/g, '')).toBe('{"k":"0","__proto__":{"b":"1","2":"2","__proto__":"3"},"1":{}}');
+  });
+
   test('what is missing is named, with exit 1', () => {
     expect(inikeep('get app.ini web nope')).toEqual(failed(1, 'app.ini: no key "nope" in section "web"'));
+    expect(inikeep('get app.ini nope')).toEqual(failed(1, 'app.ini: no section "nope"'));
     expect(inikeep('get app.ini nope port')).toEqual(failed(1, 'app.ini: no section "nope"'));
     expect(inikeep('get nope.ini web port --default 1')).toEqual(failed(1, /^nope\.ini: .*--loose.*\n$/));
     expect(inikeep('get nope.ini web port --default 1 --loose')).toEqual(printed('1\n'));
@@ -70,6 +92,19 @@ describe('list', () => {
 
   test('a value of several lines stays on one', () => {
     expect(inikeep('list -', '[a]\nk = """1\na.j=2"""\n')).toEqual(printed('a.k="1\\na.j=2"\n'));
+  });
+
+  test.each(['', 'a=1\nDEFAULT=2\n9=3\nb=4\n[a]\nk=1\n1=2\n[__proto__]\n[a]\nj=2\nk=3\n[3]\n'])(
+    '--json of %j is the text of toObject()',
+    (text) => {
+      const object = parse(text, { allowNonUniqueSections: true }).toObject();
+      const stdout = `${JSON.stringify(object, null, 2)}\n`;
+      expect(inikeep('list - --json --allow-non-unique-sections', text)).toEqual(printed(stdout));
+    },
+  );
+
+  test('a failure prints no part of the list', () => {
+    expect(inikeep('list - --json', 'k = 1\na = %(b)s\nb = %(a)s\n')).toEqual(failed(3, /cycle/));
   });
 
   test('--json', () => {
@@ -117,8 +152,21 @@ describe('check', () => {
     expect(inikeep('check bare.ini --allow-boolean-keys')).toEqual(printed());
   });
 
-  test('a warning does not fail it', () => {
+  test('--verbose says which rules were chosen, and why', () => {
+    write('mypy.ini', '');
+    expect(inikeep('check --verbose app.ini mypy.ini').stdout.split('\n')).toEqual([
+      expect.stringMatching(/^app\.ini: the ini dialect, since .*no known file/),
+      "app.ini: the dialect's own settings",
+      expect.stringMatching(/^mypy\.ini: the python dialect, since .*configparser/),
+      'mypy.ini: settings: --no-interpolation',
+      '',
+    ]);
+  });
+
+  test('a warning fails it only under --strict', () => {
     write('old.ini', Buffer.from('k = caf\xe9\n', 'latin1'));
     expect(inikeep('check old.ini')).toEqual(failed(0, /^old\.ini:1:1: warning: .*--encoding.*\n$/));
+    expect(inikeep('check old.ini --strict')).toEqual(failed(1, /^old\.ini:1:1: warning: /));
+    expect(inikeep('check app.ini --strict')).toEqual(printed());
   });
 });

@@ -3,12 +3,42 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { namingFlags } from '../../lib/cli/option-flags';
+import { VALUE_FLAGS } from '../../lib/cli/command';
+import { parseCommandLine } from '../../lib/cli/command-line';
+import { COMMANDS } from '../../lib/cli/commands';
+import { helpLines } from '../../lib/cli/help';
+import { namingFlags, optionFlags } from '../../lib/cli/option-flags';
 import { pathOf, write } from '../folder';
 import { CLI, failed, inikeep, printed, ROOT } from './run';
 
-test.each(['--help', '-h', 'help', 'set --help', 'set -h'])('%s', (words) => {
-  expect(inikeep(words)).toEqual(printed(expect.stringMatching(/^Usage: inikeep [^]*\nExamples:\n/)));
+describe('the help', () => {
+  test.each([
+    ['--help', 'COMMAND'],
+    ['-h', 'COMMAND'],
+    ['help', 'COMMAND'],
+    ['set a.ini --help', 'set'],
+    ['del -h', 'del'],
+    ['help apply', 'apply'],
+  ])('%s', (words, topic) => {
+    expect(inikeep(words)).toEqual(printed(expect.stringMatching(`^Usage: inikeep ${topic} [^]*\nExamples:\n`)));
+  });
+
+  const tables = { commands: COMMANDS, valueFlags: VALUE_FLAGS, optionFlags: optionFlags() };
+
+  test.each([undefined, 'options', ...COMMANDS.keys()])('on %s fits one screen', (topic) => {
+    const lines = helpLines(tables, topic);
+    expect(lines.length).toBeLessThan(24);
+    expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  });
+
+  test.each([...COMMANDS])('on %s shows its own flags alone, and examples that parse', (name, { flags, examples }) => {
+    const shown = helpLines(tables, name).flatMap((line) => /^ {2}--([\w-]+)/.exec(line)?.[1] ?? []);
+    expect(shown).toEqual(Object.keys(flags));
+    for (const example of examples) {
+      const words = /inikeep ([^<)]*)/.exec(example)![1]!.trim().split(' ');
+      expect(parseCommandLine(words)).toMatchObject({ kind: 'run', command: COMMANDS.get(name) });
+    }
+  });
 });
 
 test('--version', () => {
@@ -19,7 +49,19 @@ test('--version', () => {
 test.each([
   [[], /no command given/],
   ['constructor', /unknown command "constructor"/],
-  ['get a.ini s', /KEY is missing; usage: inikeep get FILE SECTION KEY/],
+  ['comment a.ini s', /KEY is missing; usage: inikeep comment FILE SECTION KEY/],
+  ['rename a.ini s', /NEW is missing/],
+  ['get a.ini --format yaml', /--format takes json or sh/],
+  ['get a.ini s --default 1', /--default needs a KEY/],
+  ['get a.ini --where k=1', /--where needs a SECTION/],
+  ['get a.ini s --where k', /--where takes KEY=VALUE/],
+  ['set a.ini s k v --stdin', /--stdin needs a KEY, and no VALUE/],
+  ['set - s k --stdin', /only once/],
+  ['apply -', /only once/],
+  ['set a.ini s k v --literal --item', /--literal goes without --add and --item/],
+  ['set a.ini s k v --separator :', /--separator needs --item/],
+  ['del a.ini s k --item', /--item needs a VALUE/],
+  ['merge a.ini b.ini --verbose', /need --in-place/],
   ['list', /FILE is missing/],
   ['list ', /FILE is empty/],
   ['set a.ini s k two words', /too many operands/],

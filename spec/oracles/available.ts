@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-export type Program = 'git' | 'mysql' | 'python' | 'go' | 'acl' | 'php' | 'systemd' | 'glib';
+export type Program = 'git' | 'mysql' | 'python' | 'go' | 'acl' | 'php' | 'systemd' | 'glib' | 'crudini';
 
 /** Where Debian's golang-gopkg-ini.v1-dev puts go-ini. */
 export const GO_PATH = '/usr/share/gocode';
@@ -14,6 +14,7 @@ export const LOAD_SYSTEMD =
 const runs = (command: string, ...args: string[]) => spawnSync(command, args).status === 0;
 
 const PROGRAMS: Record<Program, { packages: string; isInstalled: () => boolean }> = {
+  crudini: { packages: 'crudini', isInstalled: () => runs('crudini', '--version') },
   git: { packages: 'git', isInstalled: () => runs('git', '--version') },
   mysql: { packages: 'mariadb-client', isInstalled: () => runs('my_print_defaults', '--version') },
   python: { packages: 'python3', isInstalled: () => runs('python3', '--version') },

@@ -1,17 +1,58 @@
-import type { Command } from '../command';
-import { DRY_RUN, edit } from '../edit';
-import { notFound } from '../not-found';
+import { type File, NotFoundError } from '../../index';
+import type { Call, Command } from '../command';
+import { edit, EDIT_FLAGS } from '../edit';
+import { UsageError } from '../exit';
+import { withoutItem } from '../items';
+import { keyLacks, notFound } from '../not-found';
+import { deleteSection, pickSection, WHERE } from '../where';
 
-export const del: Command<readonly [string, string] | readonly [string, string, string]> = {
-  operands: ['FILE', 'SECTION', '[KEY]'],
-  summary: 'delete a key, or a whole section',
-  flags: DRY_RUN,
+type Operands = readonly [string, string, string?, string?];
+
+export const del: Command<Operands> = {
+  operands: ['FILE', 'SECTION', '[KEY]', '[VALUE]'],
+  summary: 'delete a section, a key or one repeat',
+  flags: {
+    item: 'remove VALUE from the list in the value',
+    separator: 'what parts the items: a comma, unless given',
+    'if-exists': 'succeed if there is nothing to delete',
+    ...WHERE,
+    ...EDIT_FLAGS,
+  },
+  examples: [
+    'inikeep del my.cnf mysqld query_cache_size --if-exists',
+    'inikeep del php.ini PHP extension gd',
+    'inikeep del app.ini log outputs file --item',
+    'inikeep del wg0.conf Peer --where AllowedIPs=10.0.0.2/32',
+  ],
   async run(call): Promise<void> {
-    const [path, sectionName, keyName] = call.operands;
-    await edit(path, call, (file) => {
-      const existed =
-        keyName === undefined ? file.deleteSection(sectionName) : file.section(sectionName).deleteKey(keyName);
-      if (!existed) throw notFound(path, file, sectionName, keyName);
+    const { flags, operands } = call;
+    if (flags.item && operands[3] === undefined) throw new UsageError('--item needs a VALUE');
+    if (flags.separator !== undefined && !flags.item) throw new UsageError('--separator needs --item');
+    await edit(operands[0], { flags, options: { loose: flags['if-exists'], ...call.options } }, (file) => {
+      try {
+        remove(file, call);
+      } catch (error) {
+        if (!(flags['if-exists'] && error instanceof NotFoundError)) throw error;
+      }
     });
   },
 };
+
+function remove(file: File, { operands: [path, sectionName, keyName, value], flags }: Call<Operands>): void {
+  const section = pickSection(path, file, sectionName, flags);
+  if (keyName === undefined ? !section.exists : !section.hasOwnKey(keyName)) {
+    throw notFound(path, file, section, keyName);
+  }
+  if (keyName === undefined) {
+    deleteSection(path, file, sectionName, flags);
+  } else if (value === undefined) {
+    section.deleteKey(keyName);
+  } else if (flags.item) {
+    const key = section.key(keyName);
+    const shorter = withoutItem(key.value(), value, flags.separator ?? ',');
+    if (shorter === key.value()) throw keyLacks(path, section, key, 'such item');
+    key.setValue(shorter);
+  } else if (!section.key(keyName).removeValue(value)) {
+    throw keyLacks(path, section, section.key(keyName), 'such value');
+  }
+}

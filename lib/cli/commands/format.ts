@@ -1,15 +1,16 @@
 import type { Command } from '../command';
-import { DRY_RUN, edit } from '../edit';
+import { edit, EDIT_FLAGS } from '../edit';
 import { UsageError } from '../exit';
 
 export const format: Command<readonly [string]> = {
   operands: ['FILE'],
-  summary: 'even out indents and spacing; no value changes',
+  summary: 'even out indents and spacing',
   flags: {
     align: 'line up the delimiters in each section',
     indent: 'indent keys by this many spaces, or "tab"',
-    ...DRY_RUN,
+    ...EDIT_FLAGS,
   },
+  examples: ['inikeep format app.ini --align --dry-run'],
   async run(call): Promise<void> {
     const { align, indent } = call.flags;
     const layout = { align, indent: indent === undefined ? undefined : indentOf(indent) };

@@ -1,21 +1,96 @@
-import type { Command } from '../command';
+import { type File, type Key, NotFoundError, type Section } from '../../index';
+import type { Command, Flags } from '../command';
+import { UsageError } from '../exit';
+import { fileJson, type Json, jsonLines, keysJson } from '../json-output';
 import { notFound } from '../not-found';
-import { printLines } from '../output';
+import { oneLine, printLines } from '../output';
 import { read } from '../read';
+import { shellLines } from '../shell-output';
+import { loadOptions, pickSection, WHERE } from '../where';
 
-export const get: Command<readonly [string, string, string]> = {
-  operands: ['FILE', 'SECTION', 'KEY'],
-  summary: 'print a value',
+export const get: Command<readonly [string, string?, string?]> = {
+  operands: ['FILE', '[SECTION]', '[KEY]'],
+  summary: 'print a value, or the keys or sections',
   flags: {
     all: 'every value of a repeated key, unexpanded',
     raw: 'leave %(name)s unexpanded',
     default: 'print this if the key is missing',
+    format: 'names with values, as JSON or as assignments to eval',
+    ...WHERE,
   },
-  async run({ operands: [path, sectionName, keyName], flags, options }): Promise<void> {
-    const file = await read([path], options);
-    const key = file.section(sectionName).key(keyName);
-    if (key.exists) printLines(flags.all ? key.values() : [flags.raw ? key.value() : key.string()]);
-    else if (flags.default !== undefined) printLines([flags.default]);
-    else throw notFound(path, file, sectionName, keyName);
+  examples: [
+    'inikeep get my.cnf mysqld port --default 3306',
+    'inikeep get .git/config remote.origin fetch --all',
+    'inikeep get wg0.conf Peer Endpoint --where AllowedIPs=10.0.0.2/32',
+    'eval "$(inikeep get app.ini mysql --format sh)"',
+  ],
+  async run(call): Promise<void> {
+    const { flags } = call;
+    const [path, sectionName, keyName] = call.operands;
+    if (![undefined, 'json', 'sh'].includes(flags.format)) throw new UsageError('--format takes json or sh');
+    if (flags.all && flags.format === 'sh') throw new UsageError('--all goes without --format sh');
+    if (flags.default !== undefined && keyName === undefined) throw new UsageError('--default needs a KEY');
+    if (flags.where && sectionName === undefined) throw new UsageError('--where needs a SECTION');
+
+    const file = await read([path], loadOptions(call));
+    if (sectionName === undefined) return printLines(fileLines(file, flags));
+    const find = (): Section => {
+      const section = pickSection(path, file, sectionName, flags);
+      if (keyName === undefined ? section.exists : section.hasKey(keyName)) return section;
+      throw notFound(path, file, section, keyName);
+    };
+    if (keyName === undefined) return printLines(keyLines(find().keys(), flags, reader(flags)));
+
+    try {
+      await printLines(valueLines(find().key(keyName), flags, reader(flags)));
+    } catch (error) {
+      const fallback = flags.default;
+      if (!(error instanceof NotFoundError) || fallback === undefined) throw error;
+      await printLines(valueLines(file.section(sectionName).key(keyName), flags, () => [fallback]));
+    }
   },
 };
+
+/** Gives the values to print of a key: one, unless `--all` is given. */
+type Reader = (key: Key) => string[];
+
+function reader({ all, raw }: Flags): Reader {
+  return (key) => (all ? key.values() : [raw ? key.value() : key.string()]);
+}
+
+function valueLines(key: Key, flags: Flags, valuesOf: Reader): Iterable<string> {
+  return flags.format ? keyLines([key], flags, valuesOf) : valuesOf(key);
+}
+
+function keyLines(keys: readonly Key[], flags: Flags, valuesOf: Reader): Iterable<string> {
+  if (flags.format === 'json') return jsonLines(keysJson(keys, asJson(flags, valuesOf)));
+  const variables = keys.map((key) => ({ name: key.name, key }));
+  return flags.format ? shellLines(variables, asText(valuesOf)) : keys.map(({ name }) => oneLine(name));
+}
+
+function fileLines(file: File, flags: Flags): Iterable<string> {
+  if (flags.format === 'json') {
+    const valueOf = asJson(flags, reader(flags));
+    return jsonLines(
+      fileJson(file, valueOf, (sections) => {
+        const objects = sections.map((section) => keysJson(section.keys(), valueOf));
+        return objects.length > 1 ? objects : (objects[0] ?? []);
+      }),
+    );
+  }
+  const topName = file.section('').name;
+  const sections = file.sections().filter((section) => section.name !== topName || section.keys().length > 0);
+  if (!flags.format) return new Set(sections.map(({ name }) => oneLine(name)));
+  const variables = sections.flatMap((section) =>
+    section.keys().map((key) => ({ name: section.name === topName ? key.name : `${section.name}_${key.name}`, key })),
+  );
+  return shellLines(variables, asText(reader(flags)));
+}
+
+function asText(valuesOf: Reader): (key: Key) => string {
+  return (key) => valuesOf(key).join();
+}
+
+function asJson({ all }: Flags, valuesOf: Reader): (key: Key) => Json {
+  return all ? valuesOf : asText(valuesOf);
+}

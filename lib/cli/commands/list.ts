@@ -1,44 +1,59 @@
 import type { File, Key, Section } from '../../index';
-import type { Command } from '../command';
-import { UsageError } from '../exit';
-import { printLines, shortName } from '../output';
+import type { Command, Flags } from '../command';
+import { refuseTogether } from '../exit';
+import { fileJson, type Json, jsonLines, keysJson } from '../json-output';
+import { oneLine, printLines, shortName } from '../output';
 import { read } from '../read';
 
-export const list: Command = {
+export const list: Command<readonly string[]> = {
   operands: ['FILE...'],
-  summary: 'print the values in force; later files override',
+  summary: 'print the values; later files override',
   flags: {
     all: 'also repeated and overridden values, unexpanded',
     json: 'as JSON',
     'show-origin': 'with the file and line of each',
   },
+  examples: [
+    'inikeep list defaults.ini user.ini --show-origin',
+    'cat app.conf | inikeep list - --dialect python --json',
+  ],
   async run({ operands, flags, options }): Promise<void> {
-    const withOrigin = flags['show-origin'];
-    if (flags.all && (flags.json || withOrigin)) throw new UsageError('--all goes without --json and --show-origin');
+    refuseTogether(flags, 'all', 'json', 'show-origin');
     const file = await read(operands, options);
-    if (flags.json) return printLines([JSON.stringify(withOrigin ? records(file) : file.toObject(), null, 2)]);
-    printLines(
-      eachKey(file, (section, key) => {
-        const origin = withOrigin && key.origin ? `${shortName(key.origin.source)}:${key.origin.line}\t` : '';
-        const name = origin + oneLine(section.name === '' ? key.name : `${section.name}.${key.name}`);
-        const values = flags.all ? key.values() : [key.string()];
-        return values.map((value) => `${name}=${oneLine(value)}`);
-      }),
-    );
+    if (!flags.json) return printLines(textLines(file, flags));
+    await printLines(jsonLines(flags['show-origin'] ? records(file) : asObject(file)));
   },
 };
 
-function eachKey<T>(file: File, describe: (section: Section, key: Key) => T[]): T[] {
-  return file.sections().flatMap((section) => section.keys().flatMap((key) => describe(section, key)));
+function* eachKey(file: File): Generator<[Section, Key]> {
+  for (const section of file) for (const key of section) yield [section, key];
 }
 
-function records(file: File): object[] {
-  return eachKey(file, (section, key) => [
-    { section: section.name, key: key.name, value: key.string(), ...key.origin },
-  ]);
+function* textLines(file: File, flags: Flags): Generator<string> {
+  for (const [section, key] of eachKey(file)) {
+    const origin = flags['show-origin'] && key.origin ? `${shortName(key.origin.source)}:${key.origin.line}\t` : '';
+    const name = origin + oneLine(section.name === '' ? key.name : `${section.name}.${key.name}`);
+    for (const value of flags.all ? key.values() : [key.string()]) yield `${name}=${oneLine(value)}`;
+  }
 }
 
-/** Text with a line break must not pass for two keys, so it is shown as a JSON string, as is text that looks like one. */
-function oneLine(text: string): string {
-  return /^"|(?!\t)\p{Cc}/u.test(text) ? JSON.stringify(text) : text;
+function records(file: File): Json {
+  return Array.from(
+    eachKey(file),
+    ([section, key]) =>
+      (): Json =>
+        new Map(Object.entries({ section: section.name, key: key.name, value: key.string(), ...key.origin })),
+  );
+}
+
+/** `file.toObject()`, without all its values in memory at once. */
+function asObject(file: File): Json {
+  const valueOf = (key: Key): string => key.string();
+  const keysOf = (sections: Section[]): Key[] => sections.flatMap((section) => section.keys());
+  return inObjectOrder(fileJson(file, valueOf, (sections) => inObjectOrder(keysJson(keysOf(sections), valueOf))));
+}
+
+/** An object puts names such as "2" first. */
+function inObjectOrder(members: Map<string, Json>): Json {
+  return new Map(Object.entries(Object.fromEntries(members)));
 }

@@ -1,11 +1,25 @@
 import type { Command } from '../command';
-import { read } from '../read';
+import { edit, EDIT_FLAGS } from '../edit';
+import { UsageError } from '../exit';
+import { inputBytes } from '../input';
+import { checkInputIsReadOnce, pathOf, read, STANDARD_INPUT } from '../read';
 
-export const merge: Command = {
+export const merge: Command<readonly [string, ...string[]]> = {
   operands: ['FILE...'],
-  summary: 'print the first file, with the others applied as edits',
-  flags: {},
-  async run({ operands, options }): Promise<void> {
-    process.stdout.write((await read(operands, options)).toBytes());
+  summary: 'print the first with the others applied',
+  flags: { 'in-place': 'write the result to the first file', ...EDIT_FLAGS },
+  examples: ['inikeep merge defaults.ini user.ini', 'inikeep merge --in-place app.ini - < changes.ini'],
+  async run({ operands, flags, options }): Promise<void> {
+    if (!flags['in-place']) {
+      if (flags['dry-run'] || flags.verbose) throw new UsageError('--dry-run and --verbose need --in-place');
+      process.stdout.write((await read(operands, options)).toBytes());
+      return;
+    }
+    checkInputIsReadOnce(operands);
+    const [path, ...others] = operands;
+    const sources = await Promise.all(
+      others.map(async (other) => (other === STANDARD_INPUT ? inputBytes(options) : pathOf(other))),
+    );
+    await edit(path, { flags, options, merges: true }, (file) => file.append(sources));
   },
 };

@@ -1,0 +1,61 @@
+import { EditError, type File, type Section } from '../../index';
+import type { Command, Flags } from '../command';
+import { edit, EDIT_FLAGS } from '../edit';
+import { INPUT_NAME, inputText } from '../input';
+import { JsonInput, type KeyValue, type Member } from '../json-input';
+import { shortMessage } from '../output';
+import { checkInputIsReadOnce, STANDARD_INPUT } from '../read';
+import { deleteSection, pickSection, WHERE } from '../where';
+
+export const apply: Command<readonly [string]> = {
+  operands: ['FILE'],
+  summary: 'make all the edits in JSON input, or none',
+  flags: { literal: 'nothing in the strings is ever to be expanded', ...WHERE, ...EDIT_FLAGS },
+  examples: [
+    `echo '{"server": {"port": 80, "debug": null}}' | inikeep apply app.ini`,
+    `echo '{"PHP": {"extension": ["gd", "intl"]}}' | inikeep apply php.ini`,
+  ],
+  async run({ operands: [path], flags, options }): Promise<void> {
+    checkInputIsReadOnce([path, STANDARD_INPUT]);
+    const input = new JsonInput(INPUT_NAME, await inputText(options));
+    const members = input.read();
+
+    const atPlace = (member: Member, change: () => void): void => {
+      try {
+        change();
+      } catch (error) {
+        if (!(error instanceof EditError) || error.source === INPUT_NAME) throw error;
+        throw new EditError(error.code, shortMessage(error), input.placeOf(member.offset));
+      }
+    };
+
+    const applyOuter = (file: File, { name, value }: Member): void => {
+      if (typeof value === 'object' && value !== null && !Array.isArray(value)) {
+        const section = pickSection(path, file, name, flags);
+        if (value.members.length === 0 && !section.exists) file.newSection(name);
+        for (const inner of value.members) atPlace(inner, () => applyKey(section, inner.name, inner.value, flags));
+      } else if (value !== null || !deleteSection(path, file, name, flags)) {
+        applyKey(file.section(''), name, value, flags);
+      }
+    };
+
+    await edit(path, { flags, options: { loose: true, ...options } }, (file) => {
+      for (const member of members) atPlace(member, () => applyOuter(file, member));
+    });
+  },
+};
+
+function applyKey(section: Section, name: string, value: KeyValue, { literal }: Flags): void {
+  const key = section.key(name);
+  if (value === null) {
+    section.deleteKey(name);
+  } else if (Array.isArray(value)) {
+    if (literal)
+      throw new EditError('UNSPELLABLE', `--literal cannot write the repeats of key ${JSON.stringify(name)}`);
+    key.setValues(value);
+  } else if (literal && typeof value === 'string') {
+    key.setString(value);
+  } else {
+    key.setValue(value);
+  }
+}
