@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as imported from 'inikeep';
 import * as browser from 'inikeep/browser';
+import ini from 'inikeep/ini';
 
 const required = createRequire(import.meta.url)('inikeep');
 assert.deepEqual({ ...imported }, { ...required });
@@ -19,6 +20,10 @@ assert.equal(readFileSync('my.cnf', 'utf8'), before.replace('max_connections = 1
 const command = (...words) => execFileSync('node_modules/.bin/inikeep', words, { encoding: 'utf8' });
 assert.equal(command('get', 'my.cnf', 'mysqld', 'max_connections'), '500\n');
 assert.equal(browser.parse('a = 1').section('').key('a').int(), 1);
+
+const config = createRequire(import.meta.url)('inikeep/ini').parse('a = 1 ; why\n');
+config.a = 2;
+assert.equal(ini.stringify(config), 'a = 2 ; why\n');
 
 // Each of these needs one of the dependencies.
 assert.match(command('set', 'my.cnf', 'mysqld', 'port', '3307', '--dry-run'), /^\+port = 3307$/m);

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { cold } from './cold.mjs';
+import { standIn } from './compat.mjs';
 import { heap } from './footprint.mjs';
 import { scaling } from './scaling.mjs';
 import { dialects, edit, read } from './throughput.mjs';
@@ -12,6 +13,7 @@ const JOBS = new Map([
   ['read', ['Parse and read every value', read]],
   ['edit', ['Parse, change one key and write the bytes', edit]],
   ['dialects', ['Parse and read every value, by dialect', dialects]],
+  ['compat', ['inikeep/ini: parse, and stringify after ten times as many changes', standIn]],
   ['heap', ['Memory held for an 8 MB file', heap]],
   ['scaling', ['Ten times as many edits', scaling]],
 ]);

@@ -4,12 +4,14 @@ import { readFileSync } from 'node:fs';
 import { rolldown } from 'rolldown';
 import { Dist, inRoot } from './build/dist.mjs';
 import { importWrapper, typesWrapper } from './build/import-wrappers.mjs';
+import { libraryOnFirstCall } from './build/library-on-first-call.mjs';
 import { loadOnFirstUse } from './build/load-on-first-use.mjs';
 import { vendored, withoutRequire } from './build/without-require.mjs';
 
 /** What a program can import, by its name in dist/. Each also needs its lines under `exports` in package.json. */
 const ENTRIES = {
   index: 'lib/index.ts',
+  ini: 'lib/compat/index.ts',
 };
 
 const COMMAND = 'lib/cli/main.ts';
@@ -95,20 +97,22 @@ function esModules(folder, target) {
   return bundle(folder, target, { input: ENTRIES, plugins: withoutRequire(), output });
 }
 
-async function commonJs(folder, target, { input, plugin, publicNames }) {
+async function commonJs(folder, target, { input, plugin, isLinked = false, publicNames }) {
   const output = {
     format: 'cjs',
     strict: true,
     // V8 reads a file faster when it is all ASCII.
     charset: 'ascii',
     exports: 'named',
-    esModule: !plugin,
+    esModule: !isLinked,
     generatedCode: { symbols: false },
     minifyInternalExports: false,
     chunkFileNames: '[name]-[hash].js',
   };
   await bundle(folder, target, { input, external: PACKAGES, plugins: plugin, output });
-  for (const name in ENTRIES) dist.add(folder, `${name}.mjs`, importWrapper(name, publicNames[name]));
+  for (const name in input) {
+    if (name in ENTRIES) dist.add(folder, `${name}.mjs`, importWrapper(name, publicNames[name]));
+  }
 }
 
 async function forNode() {
@@ -119,8 +123,13 @@ async function forNode() {
     seams: SEAMS,
     publicNames: { ...publicNames, cli: [] },
   });
-  await commonJs('.', NODE, { input: { ...ENTRIES, cli: COMMAND }, plugin, publicNames });
+  const { ini, ...linked } = ENTRIES;
+  await commonJs('.', NODE, { input: { ...linked, cli: COMMAND }, plugin, isLinked: true, publicNames });
   dist.makeExecutable('cli.js');
+
+  // `inikeep/ini` needs the library only to edit a text, so it stands apart even from the core.
+  const lateLibrary = libraryOnFirstCall({ libraryEntry: inRoot(ENTRIES.index), file: './index.js', names: ['parse'] });
+  await commonJs('.', NODE, { input: { ini }, plugin: lateLibrary, publicNames });
 }
 
 async function forBrowsers() {

@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { load, loadAsync, MappingError, parse, select, t, update } from 'inikeep';
+import ini from 'inikeep/ini';
 import required from './bundled-require.cjs';
 
 function caught(work) {
@@ -35,6 +36,7 @@ async function main() {
       .where('port', '=', 80)
       .find()
       .map(({ name }) => name),
+    kept: ini.stringify({ a: 2 }, { original: 'a = 1 ; why' }),
     isOurError: caught(() => file.section('a').mapTo({ name: t.int() })) instanceof MappingError,
     isOneLibrary: required.MappingError === MappingError,
   };

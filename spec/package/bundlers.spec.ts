@@ -46,6 +46,7 @@ test.each([
     streamed: 1,
     mapped: { port: 80 },
     selected: ['b'],
+    kept: 'a = 2 ; why',
     isOurError: true,
     isOneLibrary: true,
   });

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as source from '../../lib';
 import * as browser from '../../lib/browser';
+import * as compat from '../../lib/compat';
 import { ROOT } from './bundle';
 
 const folder = mkdtempSync(join(tmpdir(), 'inikeep-'));
@@ -17,6 +18,7 @@ function run(input: string, { type = 'commonjs' } = {}) {
 test.each([
   ['inikeep', source],
   ['inikeep/browser', browser],
+  ['inikeep/ini', compat],
 ])('import and require of %s give the same objects', (specifier, entry) => {
   const script = `
     import { createRequire } from 'node:module';

@@ -50,6 +50,13 @@ describe('a plain read loads one file of the library', () => {
   });
 });
 
+test('inikeep/ini loads the library only to change a text', () => {
+  const program = (work: string) =>
+    write('script.cjs', `const ini = require('inikeep/ini'); const config = ini.parse('a = 1'); ${work}`);
+  expect(filesRequiredBy(program(`ini.stringify(config); ini.stringify({ a: 2 });`))).toEqual(['ini']);
+  expect(filesRequiredBy(program(`config.a = 2; ini.stringify(config);`))).toContain('index');
+});
+
 test.each([
   ['mapping-mapper', `ini.load('app.ini').mapTo({});`],
   ['io-includes', `ini.load(ini.folder('.', '*.ini'));`],

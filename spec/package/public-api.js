@@ -4,7 +4,7 @@ const path = require('node:path');
 const ts = require('typescript');
 
 const TYPES = path.join(__dirname, '../../dist/types');
-const ENTRIES = { inikeep: 'index.d.ts', 'inikeep/browser': 'browser.d.ts' };
+const ENTRIES = { inikeep: 'index.d.ts', 'inikeep/browser': 'browser.d.ts', 'inikeep/ini': 'ini.d.ts' };
 const SNAPSHOT = path.join(__dirname, '../../testdata/public-api.txt');
 
 const isPrivate = (node) =>

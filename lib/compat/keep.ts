@@ -1,0 +1,90 @@
+// Makes a text read as an object, with the least change that does it. Each result is read back, as `ini` reads it.
+import { amend } from './amend';
+import { ABSENT, type Difference, differencesOf, isHollow } from './differences';
+import type { EncodeOptions } from './options';
+import { read } from './read';
+import { write } from './write';
+
+export interface Original {
+  readonly text: string;
+  /** How its lists were read. */
+  readonly isBracketed: boolean;
+}
+
+export interface Kept {
+  readonly text: string;
+  /** The most that had to be written anew. */
+  readonly rewritten: 'nothing' | 'key' | 'section' | 'file';
+}
+
+interface Attempt extends Kept {
+  readonly faults: readonly Difference[];
+}
+
+/**
+ * A line can hide or change others in ways that only `ini` has, such as `[a]` below `a=1`. Where an edit in place
+ * meets one, the lines around the fault are removed and written anew: first of the key, then of its outermost section.
+ */
+export function keep({ text, isBracketed }: Original, object: object, chosen: EncodeOptions): Kept {
+  const changes = differencesOf(read(text, isBracketed), object);
+  if (changes.length === 0) return { text, rewritten: 'nothing' };
+  const options = { ...chosen, bracketedArray: chosen.bracketedArray ?? isBracketed };
+
+  function faultsOf(written: string): Difference[] {
+    const faults = differencesOf(read(written, isBracketed), object).filter(isFault);
+    if (faults.length === 0 || options.bracketedArray === isBracketed) return faults;
+    // Old lists are in one form and new ones in the other.
+    const places = new Set(differencesOf(read(written, !isBracketed), object).map(placeOf));
+    return faults.filter((fault) => places.has(placeOf(fault)));
+  }
+
+  function attempt(rewritten: Kept['rewritten'], make: () => string): Attempt | undefined {
+    try {
+      const written = make();
+      return { text: written, rewritten, faults: faultsOf(written) };
+    } catch (error) {
+      if (isRefusal(error)) return undefined;
+      throw error;
+    }
+  }
+
+  let best = attempt('nothing', () => amend(text, changes, options));
+  for (const scope of ['key', 'section'] as const) {
+    const { text: from, faults } = best ?? { text, faults: changes };
+    if (faults.length === 0) break;
+    const next = attempt(scope, () => {
+      const cleared = amend(from, removalsOf(faults, scope), options);
+      return amend(cleared, faultsOf(cleared), options);
+    });
+    if (next && (!best || next.faults.length < faults.length)) best = next;
+  }
+  if (best?.faults.length === 0) return best;
+
+  // If new text does not read as the object either, none does, and the comments are worth more.
+  const fresh = write(object, options);
+  return best && attempt('file', () => fresh)?.faults.length !== 0 ? best : { text: fresh, rewritten: 'file' };
+}
+
+/** A section that has lost all that it held needs no header of its own. */
+function isFault({ before, after }: Difference): boolean {
+  return before !== ABSENT || !isHollow(after);
+}
+
+function placeOf({ parents, name }: Difference): string {
+  return JSON.stringify([...parents, name]);
+}
+
+function removalsOf(faults: readonly Difference[], scope: 'key' | 'section'): Difference[] {
+  const removals = faults.map((fault) => ({ ...fault, after: ABSENT }));
+  if (scope === 'key') return removals;
+  return [...new Map(removals.map((each) => [each.parents[0] ?? each.name, each]))].map(([name, removal]) => ({
+    ...removal,
+    parents: [],
+    name,
+  }));
+}
+
+/** The dialect cannot spell the text, or `ini` cannot read it. */
+function isRefusal(error: unknown): boolean {
+  return error instanceof TypeError || error instanceof RangeError || (error as Error).name === 'EditError';
+}
