@@ -3,9 +3,9 @@ import type { Scan } from '../syntax/scan';
 import type { Syntax, ValueContext } from '../syntax/syntax';
 import { PROGRAM_DEFAULTS } from './defaults';
 import type { Dialect } from './dialect';
-import { folding } from './folding';
 import { addEntry, addIgnored, scanLines } from './line-scanner';
 import { PLAIN_LITERALS } from './literals';
+import { verbatimNames } from './verbatim-names';
 
 const END_OF_FILE_MARK = 0x1a;
 const NOT_A_KEY = 'Windows ignores this line, since it is not "name=value"; only ";" starts a comment';
@@ -22,10 +22,7 @@ export const windows: Dialect = {
   adjustable: ['interpolation'],
   syntax: (): Syntax => ({
     read,
-    foldSection: folding(true),
-    foldKey: folding(true),
-    spellHeader: (name): string => `[${name}]`,
-    spellKey: (name): string[] => [name],
+    ...verbatimNames(true),
     spellValue,
     spellable: {
       section: 'a section name is one line with no "]", and no white space at its ends',

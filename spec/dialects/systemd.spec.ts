@@ -27,6 +27,10 @@ test('a new key is not swallowed by an open continuation', () => {
   expectEdit('[S]\na=1 \\\n', set('S', 'b', '2'), '[S]\na=1 \\\n\nb=2\n');
 });
 
+test('a new key does not imitate a delimiter that is on a further line', () => {
+  expectEdit('[S]\na\\\n=1\n', set('S', 'b', '2'), '[S]\na\\\n=1\nb=2\n');
+});
+
 test.each(['a\nUser=root', ' a', 'a\\', '\uffff'])('refuses the value %j', (value) => {
   expectRefusal('[S]\nk=1\n', set('S', 'k', value));
 });

@@ -3,8 +3,8 @@ import type { NewText, Syntax } from '../../syntax/syntax';
 import { notUtf8Reason } from '../bytewise';
 import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
-import { folding } from '../folding';
 import { type Literals, PLAIN_LITERALS } from '../literals';
+import { verbatimNames } from '../verbatim-names';
 import { escape, hasForeignEscape, lists } from './escapes';
 import { ENCODING_RULE, GROUP_RULE, isForeignEncoding, KEY_RULE, read } from './scanner';
 
@@ -30,10 +30,7 @@ export const desktop: Dialect = {
   adjustable: ['interpolation'],
   syntax: (): Syntax => ({
     read,
-    foldSection: folding(false),
-    foldKey: folding(false),
-    spellHeader: (name): string => `[${name}]`,
-    spellKey: (name): string[] => [name],
+    ...verbatimNames(false),
     // In a list `\;` and `\\;` differ, though they give the same value.
     spellValue: (value, { copiedFrom }): string[] => [copiedFrom ?? escape(value), escape(value)],
     evaluates: hasForeignEscape,

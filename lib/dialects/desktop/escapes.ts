@@ -1,11 +1,12 @@
 import type { ListRules } from '../literals';
 
-const ESCAPED: Readonly<Record<string, string>> = { s: ' ', n: '\n', t: '\t', r: '\r', '\\': '\\' };
 const ESCAPES: Readonly<Record<string, string>> = { ' ': '\\s', '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
 
 /** As `g_key_file_get_string`, except that an escape which it rejects stays as it is typed. */
 export function unescape(spelled: string): string {
-  return spelled.replace(/\\([sntr\\])/g, (escape, letter: string) => ESCAPED[letter] ?? escape);
+  const decode = (part: string): string =>
+    part.replaceAll('\\s', ' ').replaceAll('\\n', '\n').replaceAll('\\t', '\t').replaceAll('\\r', '\r');
+  return spelled.split('\\\\').map(decode).join('\\');
 }
 
 /** Whether GLib reads it only as a list, as it does `a\;b`, or not at all. */

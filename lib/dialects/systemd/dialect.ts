@@ -3,8 +3,8 @@ import type { NewText, Syntax } from '../../syntax/syntax';
 import { notUtf8Reason } from '../bytewise';
 import { PROGRAM_DEFAULTS } from '../defaults';
 import type { Dialect } from '../dialect';
-import { folding } from '../folding';
 import { literals } from './literals';
+import { verbatimNames } from '../verbatim-names';
 import { read, SECTION_RULE } from './scanner';
 
 function objection({ words }: NewText, encoding: Encoding): string | undefined {
@@ -26,10 +26,7 @@ export const systemd: Dialect = {
   adjustable: ['interpolation'],
   syntax: (): Syntax => ({
     read,
-    foldSection: folding(false),
-    foldKey: folding(false),
-    spellHeader: (name): string => `[${name}]`,
-    spellKey: (name): string[] => [name],
+    ...verbatimNames(false),
     spellValue: (value, { copiedFrom }): string[] => [copiedFrom ?? value, value],
     // A `%` before anything else is no specifier, so `50%` is text.
     evaluates: (spelled): boolean => /%[%a-z\d]/i.test(spelled),

@@ -1,5 +1,5 @@
 import { UTF8 } from '../../encoding/unicode';
-import { Char, find, isCommentMarker, isQuote, skip, skipBack, trimmed } from '../../syntax/characters';
+import { Char, find, isBlank, isCommentMarker, isQuote, skip, skipBack, trimmed } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 import { addEntry, addIgnored, isBlankOrLineEnd as isSpace, scanLines } from '../line-scanner';
 
@@ -55,6 +55,8 @@ function readEntry(scan: Scan, start: number, lineEnd: number, joined: Joined | 
   }
   const entry = addEntry(scan, start, equals, lineEnd, lineEnd, isSpace);
   if (joined) {
+    // A line end before the `=` goes with the name, since new keys imitate the delimiter.
+    entry.nameEnd = skipBack(scan.text, start, equals, isBlank);
     const { text } = joined;
     const at = text.indexOf('=');
     entry.decoded = { name: trimmed(text, 0, at, isSpace), value: trimmed(text, at + 1, text.length, isSpace) };
