@@ -43,8 +43,7 @@ export function unsafe(spelled: string): string {
 
 export { parse as decode, stringify as encode };
 
-/** All the functions, for `import ini from 'inikeep/ini'`. */
-const ini: {
+interface Ini {
   /** Reads INI text into plain objects, and remembers the text for `stringify`. */
   parse: typeof parse;
   /** Another name for `parse`. */
@@ -57,7 +56,10 @@ const ini: {
   safe: typeof safe;
   /** Reads the spelling of a key or a value. */
   unsafe: typeof unsafe;
-} = { parse, decode: parse, stringify, encode: stringify, safe, unsafe };
+}
+
+/** All the functions, for `import ini from 'inikeep/ini'`. */
+const ini: Ini = { parse, decode: parse, stringify, encode: stringify, safe, unsafe };
 
 export default ini;
 
