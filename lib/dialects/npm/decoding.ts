@@ -69,9 +69,9 @@ export function decode(spelled: string): string {
 
 /** Whether text reads as it is spelled. */
 export function isPlain(text: string, start: number, end: number): boolean {
-  return !isQuote(text.charCodeAt(start)) && skip(text, start, end, isOrdinary) === end;
-}
-
-function isOrdinary(code: number): boolean {
-  return code !== Char.Backslash && !isCommentMarker(code);
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= Char.Backslash && (code === Char.Backslash || isCommentMarker(code))) return false;
+  }
+  return start === end || !isQuote(text.charCodeAt(start));
 }

@@ -6,8 +6,8 @@ export const LIST_SUFFIX = '[]';
 
 /** The key that a line of this name sets or adds to. */
 export function withoutListSuffix(name: string): string {
-  const hasSuffix = name.length > LIST_SUFFIX.length && name.endsWith(LIST_SUFFIX);
-  return hasSuffix ? name.slice(0, -LIST_SUFFIX.length) : name;
+  const mayHaveSuffix = name.length > LIST_SUFFIX.length && name.charCodeAt(name.length - 1) === Char.CloseBracket;
+  return mayHaveSuffix && name.endsWith(LIST_SUFFIX) ? name.slice(0, -LIST_SUFFIX.length) : name;
 }
 
 export function isBlankOrComment(text: string, lineStart: number, lineEnd: number): boolean {
