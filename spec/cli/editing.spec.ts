@@ -157,6 +157,10 @@ describe('--add', () => {
     expect(inikeep('set .aws/config default region b --add')).toEqual(failed(3, /several values in the python/));
   });
 
+  test('does not repeat a boolean key', () => {
+    expect(inikeep('set - s k 1 --add --allow-boolean-keys', '[s]\nk\n')).toEqual(failed(3, /boolean key/));
+  });
+
   test('adds again what systemd has cleared', () => {
     const unit = '[Unit]\nWants=a\nWants=\n';
     expect(inikeep('set - Unit Wants a --add --dialect systemd', unit)).toEqual(printed(`${unit}Wants=a\n`));

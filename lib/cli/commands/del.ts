@@ -4,6 +4,7 @@ import { edit, EDIT_FLAGS } from '../edit';
 import { UsageError } from '../exit';
 import { withoutItem } from '../items';
 import { keyLacks, notFound } from '../not-found';
+import { SEPARATOR, separatorOf } from '../separator';
 import { deleteSection, pickSection, WHERE } from '../where';
 
 type Operands = readonly [string, string, string?, string?];
@@ -13,7 +14,7 @@ export const del: Command<Operands> = {
   summary: 'delete a section, a key or one repeat',
   flags: {
     item: 'remove VALUE from the list in the value',
-    separator: 'what parts the items: a comma, unless given',
+    ...SEPARATOR,
     'if-exists': 'succeed if there is nothing to delete',
     ...WHERE,
     ...EDIT_FLAGS,
@@ -27,10 +28,10 @@ export const del: Command<Operands> = {
   async run(call): Promise<void> {
     const { flags, operands } = call;
     if (flags.item && operands[3] === undefined) throw new UsageError('--item needs a VALUE');
-    if (flags.separator !== undefined && !flags.item) throw new UsageError('--separator needs --item');
+    const separator = separatorOf(flags);
     await edit(operands[0], { flags, options: { loose: flags['if-exists'], ...call.options } }, (file) => {
       try {
-        remove(file, call);
+        remove(file, call, separator);
       } catch (error) {
         if (!(flags['if-exists'] && error instanceof NotFoundError)) throw error;
       }
@@ -38,7 +39,11 @@ export const del: Command<Operands> = {
   },
 };
 
-function remove(file: File, { operands: [path, sectionName, keyName, value], flags }: Call<Operands>): void {
+function remove(
+  file: File,
+  { operands: [path, sectionName, keyName, value], flags }: Call<Operands>,
+  separator: string,
+): void {
   const section = pickSection(path, file, sectionName, flags);
   if (keyName === undefined ? !section.exists : !section.hasOwnKey(keyName)) {
     throw notFound(path, file, section, keyName);
@@ -49,7 +54,7 @@ function remove(file: File, { operands: [path, sectionName, keyName, value], fla
     section.deleteKey(keyName);
   } else if (flags.item) {
     const key = section.key(keyName);
-    const shorter = withoutItem(key.value(), value, flags.separator ?? ',');
+    const shorter = withoutItem(key.value(), value, separator);
     if (shorter === key.value()) throw keyLacks(path, section, key, 'such item');
     key.setValue(shorter);
   } else if (!section.key(keyName).removeValue(value)) {

@@ -6,6 +6,7 @@ import { inputText } from '../input';
 import { withItem } from '../items';
 import { notFound } from '../not-found';
 import { checkInputIsReadOnce, STANDARD_INPUT } from '../read';
+import { SEPARATOR, separatorOf } from '../separator';
 import { pickSection, WHERE } from '../where';
 
 type Operands = readonly [string, string, string?, string?];
@@ -16,7 +17,7 @@ export const set: Command<Operands> = {
   flags: {
     add: 'repeat the key, and keep its other values',
     item: 'add VALUE to the list in the value, unless it is there',
-    separator: 'what parts the items: a comma, unless given',
+    ...SEPARATOR,
     existing: 'fail rather than create a file, section or key',
     literal: 'nothing in VALUE is ever to be expanded',
     stdin: 'read VALUE from standard input',
@@ -32,6 +33,7 @@ export const set: Command<Operands> = {
   async run(call): Promise<void> {
     const { flags } = call;
     const [path, sectionName, keyName] = call.operands;
+    const separator = separatorOf(flags);
     const value = await valueOf(call);
     await edit(path, { flags, options: { loose: !flags.existing, ...call.options } }, (file) => {
       const section = pickSection(path, file, sectionName, flags);
@@ -41,7 +43,7 @@ export const set: Command<Operands> = {
       if (keyName === undefined) {
         if (!exists) file.newSection(sectionName);
       } else if (value === undefined) section.newBooleanKey(keyName);
-      else if (flags.item) addItem(section.key(keyName), value, flags.separator);
+      else if (flags.item) addItem(section.key(keyName), value, separator);
       else if (flags.add) addRepeat(file, section, keyName, value);
       else if (flags.literal) section.key(keyName).setString(value);
       else section.key(keyName).setValue(value);
@@ -57,7 +59,6 @@ async function valueOf({
 }: Call<Operands>): Promise<string | undefined> {
   refuseTogether(flags, 'add', 'item');
   refuseTogether(flags, 'literal', 'add', 'item');
-  if (flags.separator !== undefined && !flags.item) throw new UsageError('--separator needs --item');
   if (flags.stdin) {
     if (keyName === undefined || value !== undefined) throw new UsageError('--stdin needs a KEY, and no VALUE');
     checkInputIsReadOnce([path, STANDARD_INPUT]);
@@ -72,12 +73,16 @@ async function valueOf({
 function addRepeat(file: File, section: Section, keyName: string, value: string): void {
   const key = section.key(keyName);
   const values = section.hasOwnKey(keyName) ? key.values() : [];
+  // go-ini rejects a file in which a boolean key has shadows.
+  if (values.length > 0 && key.isBoolean && ['ini', 'go-ini'].includes(file.dialect) && !values.includes(value)) {
+    throw new EditError('UNSPELLABLE', `key ${JSON.stringify(key.name)} cannot repeat while it is a boolean key`);
+  }
   // To systemd an empty value clears those above it.
   const from = file.dialect === 'systemd' ? Math.max(0, values.lastIndexOf('')) : 0;
   if (file.rules.options.allowDuplicateShadowValues || !values.includes(value, from)) key.setValues([...values, value]);
 }
 
-function addItem(key: Key, item: string, separator = ','): void {
+function addItem(key: Key, item: string, separator: string): void {
   const list = key.isBoolean ? '' : key.value();
   const longer = withItem(list, item, separator);
   if (longer === undefined) {
