@@ -21,6 +21,10 @@ const CHANGES = {
   'sections added': [sections, (config, n) => (config.a[`section${n}`].key = 'new')],
   'sections deleted': [sections, (config, n) => delete config.a[`section${n}`]],
   'items pushed': [list, (config) => config.list.push('new')],
+  'items put first': [
+    list,
+    (config, n) => n === 0 && (config.list = [...config.list.map((item) => `-${item}`), ...config.list]),
+  ],
   'items removed': [list, (config, n) => n > 0 && config.list.pop()],
 };
 

@@ -33,9 +33,24 @@ export function addLine(workspace: Workspace, key: KeyRecord, value: KeyValue): 
 
 /** Adds a line directly below an item. It takes position `at` among the key's lines. */
 export function insertLine(workspace: Workspace, key: KeyRecord, at: number, after: Item, value: KeyValue): Item {
-  const { section, first } = key;
-  const name = !first ? key.typedName : isNumbered(workspace, first) ? key.name : first.name;
-  return enter(workspace, key, at, insertKey(after, name, value, section.hasHeader));
+  return enter(workspace, key, at, insertKey(after, nameFor(workspace, key), value, key.section.hasHeader));
+}
+
+/** Adds lines directly above the one at position `at`. The later ones are moved once, and not once for each. */
+export function insertLinesAt(workspace: Workspace, key: KeyRecord, at: number, values: readonly KeyValue[]): Item[] {
+  const later = key.lines.slice(at);
+  const [next] = later;
+  if (!next || values.length === 0) return [];
+  const name = nameFor(workspace, key);
+  const lines = values.map((value) => insertKey(above(next), name, value, key.section.hasHeader));
+  key.lines = key.lines.slice(0, at);
+  for (const [offset, line] of lines.entries()) enter(workspace, key, at + offset, line);
+  for (const line of later) key.push(line);
+  return lines;
+}
+
+function nameFor(workspace: Workspace, { first, name, typedName }: KeyRecord): string {
+  return !first ? typedName : isNumbered(workspace, first) ? name : first.name;
 }
 
 /** Writes a key's first line in its home below its example, if there is one and the line can stand there. */

@@ -5,11 +5,11 @@ import { literalOf } from '../lookup/references';
 import type { Workspace } from '../lookup/workspace';
 import type { Settings } from '../settings/settings';
 import type { Layer, Stack } from '../sources/stack';
-import { above, type Item, valueOf } from '../syntax/item';
+import { type Item, valueOf } from '../syntax/item';
 import { appendNestedValue, BARE, type KeyValue, keyValueOf, type NewValue, says } from '../syntax/splice-key';
 import { refuseSecondColonLine } from './colon-names';
 import { allowBooleanKeys } from './grammar';
-import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
+import { addLine, changeLine, insertLinesAt, isNumbered, removeLines } from './lines';
 import { joinIntoList } from './list-lines';
 import { refuseNumberedName } from './numbered';
 import { editable, homeOf } from './placement';
@@ -95,15 +95,16 @@ export function setValues(workspace: Workspace, key: KeyRecord, values: readonly
     editable(stack, stack.layerOf(firstChanged), section, 'its values cannot be taken back from another source');
 
   const old = lines.slice(start, lines.length - shared);
-  const next = shared > 0 ? lines.at(-shared) : undefined;
   const fresh = values.slice(start, values.length - shared);
-  const added: Item[] = [];
-  for (const [at, value] of fresh.entries()) {
-    const line = old[at];
-    if (line) changeLine(workspace, key, line, value);
-    else if (next) added.push(insertLine(workspace, key, key.lines.length - shared, above(next), value));
-    else added.push(addLine(workspace, key, value));
+  for (const [at, line] of old.entries()) {
+    const value = fresh[at];
+    if (value) changeLine(workspace, key, line, value);
   }
+  const surplus = fresh.slice(old.length);
+  const added =
+    shared > 0
+      ? insertLinesAt(workspace, key, key.lines.length - shared, surplus)
+      : surplus.map((value) => addLine(workspace, key, value));
   removeLines(workspace, key, old.slice(fresh.length));
   if (values.length > 1) joinIntoList(key, added);
   refuseOddShadows(workspace, key);
