@@ -68,6 +68,8 @@ describe('what 0.1.0 wrote or read stays', () => {
     ['k:1\n  share://h/p\n', { k: '1', share: '//h/p' }],
     ['k = 1\n  a = """x\n  y"""\n', { k: '1', a: 'x\n  y' }],
     ['k = 1\n  a = x \\\n  ; y \\\n  z\n', { k: '1', a: 'x ; y z' }],
+    ['k =\n  -a=1\n  b="""x\ny"""\n', { k: '', '-a': '1', b: 'x\ny' }],
+    ['k =\n  ftp://h\n  b = x \\\ny\n', { k: '', ftp: '//h', b: 'x y' }],
     ['k = 1\n  [s]\n  a = 1\n', { k: '1' }],
     ['k = 1\n  https://a = 2\n', { k: '1', 'https://a': '2' }, { keyValueDelimiters: '=' }],
     ['k = 1\n  a\n// b\n', { k: '1', a: 'true', '// b': 'true' }, { allowBooleanKeys: true }],

@@ -20,8 +20,8 @@ interface KeyLine {
   readonly name: string;
   /** From the delimiter on. */
   readonly rest: string;
-  /** A quote or an option may take the lines below, which then say nothing about a block. */
-  readonly takesLinesBelow: boolean;
+  /** Its value takes the lines below, which then say nothing about a block. */
+  readonly leavesQuoteOpen: boolean;
 }
 
 /** Makes a block of the lines from `start`, the first below `key` that is indented deeper, if they are one. */
@@ -29,7 +29,7 @@ export function readBlock(pass: Pass, key: Item, indent: number, start: number):
   const { scan, text, settings } = pass;
   if (key.kind !== 'entry' || openingQuote(pass, key.valueStart) !== '') return false;
   const lineEnd = scan.lineEnd(key.nameStart);
-  if (lineEnd + 1 < key.end || !(opensWithFlag(pass, key, start) || holdsText(pass, key, indent, start))) return false;
+  if (lineEnd + 1 < key.end || !isBlock(pass, key, indent, start)) return false;
   const block = continuationBelow({ scan, settings, inlineMarkers: '' }, lineEnd, indent);
   if (!block) return false;
 
@@ -51,13 +51,17 @@ export function mayJoinBlock({ text }: Pass, item: Item): boolean {
 function opensWithFlag(pass: Pass, key: Item, start: number): boolean {
   if (key.valueStart < key.valueEnd || pass.text.charCodeAt(start) !== Char.Dash) return false;
   const line = keyLineAt(pass, start, pass.scan.lineEnd(start));
-  return !!line && !line.takesLinesBelow && FLAG.test(line.name) && line.name === line.name.trimEnd();
+  return !!line && FLAG.test(line.name) && line.name === line.name.trimEnd();
 }
 
-/** Whether one of the deeper lines cannot be a key. No line is looked at twice, however the keys are nested. */
-function holdsText(pass: Pass, key: Item, indent: number, first: number): boolean {
+/**
+ * Whether the deeper lines are a block. A URL or a flag could be a key after all, so it makes none where a quote or a
+ * backslash would reach out of it. No line is looked at more than twice, however the keys are nested.
+ */
+function isBlock(pass: Pass, key: Item, indent: number, first: number): boolean {
   const { scan, text, settings } = pass;
-  if (first < pass.keysUntil) return false;
+  let hasOddKey = first >= pass.reachedOutAt && opensWithFlag(pass, key, first);
+  if (!hasOddKey && first < pass.keysUntil) return false;
   let isJoined = false;
   let followsGluedColon = hasGluedColon({ name: '', rest: text.slice(key.nameEnd, key.valueEnd) });
   for (let lineStart = text.lastIndexOf('\n', first) + 1; lineStart < text.length;) {
@@ -66,15 +70,29 @@ function holdsText(pass: Pass, key: Item, indent: number, first: number): boolea
     const trimmed = text.slice(start, skipSpaceBack(text, start, lineEnd));
     const isStatement = trimmed !== '' && !isCommentMarker(text.charCodeAt(start));
     if (isStatement) {
-      if (start - lineStart <= indent || text.charCodeAt(start) === Char.OpenBracket) break;
+      if (start - lineStart <= indent) return isJoined ? reachesOut(pass, hasOddKey, start) : hasOddKey;
+      if (text.charCodeAt(start) === Char.OpenBracket) break;
       const line = keyLineAt(pass, start, lineEnd);
-      if (!isJoined && (line ? isUrl(line) && !followsGluedColon : isText(trimmed))) return true;
-      if (line?.takesLinesBelow) break;
-      if (line && !isJoined) followsGluedColon = hasGluedColon(line);
+      if (line?.leavesQuoteOpen) return reachesOut(pass, hasOddKey, start);
+      if (!line && !isJoined && isText(trimmed)) return true;
+      if (line && !isJoined) {
+        hasOddKey ||= isUrl(line) && !followsGluedColon;
+        followsGluedColon = hasGluedColon(line);
+      }
+      // The lines below it may be its nested values.
+      if (line && settings.allowNestedValues) break;
     }
     isJoined = (isStatement || isJoined) && !settings.ignoreContinuation && trimmed.endsWith('\\');
-    pass.keysUntil = lineStart = lineEnd + 1;
+    lineStart = lineEnd + 1;
+    pass.keysUntil = Math.max(pass.keysUntil, lineStart);
   }
+  return hasOddKey;
+}
+
+function reachesOut(pass: Pass, hasOddKey: boolean, at: number): false {
+  if (!hasOddKey) return false;
+  pass.reachedOutAt = at;
+  pass.scan.widenContext('section');
   return false;
 }
 
@@ -88,8 +106,8 @@ function keyLineAt(pass: Pass, start: number, lineEnd: number): KeyLine | undefi
 
   const valueStart = skipSpace(line, at + ((line.codePointAt(at) ?? 0) > 0xffff ? 2 : 1), line.length);
   const quote = openingQuote(pass, start + valueStart);
-  const staysOpen = !line.includes(quote, valueStart + quote.length);
-  return { name: line.slice(0, at), rest: line.slice(at), takesLinesBelow: staysOpen || settings.allowNestedValues };
+  const leavesQuoteOpen = !line.includes(quote, valueStart + quote.length);
+  return { name: line.slice(0, at), rest: line.slice(at), leavesQuoteOpen };
 }
 
 function isText(line: string): boolean {

@@ -14,6 +14,8 @@ export interface Pass {
   readonly markers: Seeker;
   /** The indented lines before this offset have been looked over, and can all be keys. */
   keysUntil: number;
+  /** Where a quote or a backslash last kept URLs or flags from being a block. */
+  reachedOutAt: number;
 }
 
 /** The points on which `ini` and `go-ini` part. Offsets are into `pass.text`. */

@@ -13,7 +13,7 @@ export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: 
   const { text } = scan;
   const delimiters = new Seeker(text, settings.keyValueDelimiters);
   const markers = new Seeker(text, settings.commentMarkers ?? '#;');
-  const pass: Pass = { scan, text, settings, rules, delimiters, markers, keysUntil: 0 };
+  const pass: Pass = { scan, text, settings, rules, delimiters, markers, keysUntil: 0, reachedOutAt: 0 };
 
   // Each of these options has its own reading of the lines that would make a block.
   const readsBlocks =
