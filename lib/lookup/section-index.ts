@@ -145,13 +145,13 @@ export class SectionIndex {
 
   /** Notes that all the headers of a section are gone. */
   remove(record: SectionRecord): void {
-    this.delist(record).records.splice(this.count(record.name), 0, record);
+    this.delist(record);
     record.clear();
   }
 
   rename(record: SectionRecord, name: string): void {
     this.settleOrder();
-    this.delist(record);
+    this.delist(record).records.splice(this.count(record.name), 1);
     record.name = name;
     const { records, count } = this.namesakes(name);
     records[count]?.forwardTo(record);
@@ -204,9 +204,14 @@ export class SectionIndex {
     records[at] = record;
   }
 
+  /** Makes a record the first of those that wait. The others stay where they are, however many. */
   private delist(record: SectionRecord): Namesakes {
     const namesakes = this.namesakes(record.name);
-    namesakes.records.splice(namesakes.records.lastIndexOf(record, --namesakes.count), 1);
+    const { records } = namesakes;
+    const last = --namesakes.count;
+    const at = records.lastIndexOf(record, last);
+    records.copyWithin(at, at + 1, last + 1);
+    records[last] = record;
     this.ordered = undefined;
     return namesakes;
   }
