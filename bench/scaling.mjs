@@ -1,42 +1,94 @@
-import { parse } from 'inikeep';
+import { parse, select, t } from 'inikeep';
 import { withKeys } from './inputs.mjs';
 import { elapsed, inTurns } from './measure.mjs';
 import { atMost, note } from './report.mjs';
 
 const FEW = 10_000;
 const MANY = 100_000;
+const ROUNDS = 3;
 
 const LAYOUTS = {
   'in one section': (n) => ['main', `key${n}`],
   'across sections of 10': (n) => [`section${Math.floor(n / 10)}`, `key${n % 10}`],
 };
 
-const EDITS = {
-  sets: { start: withKeys, apply: (section, key) => section.key(key).setValue('new') },
-  adds: { start: () => '', apply: (section, key) => section.newKey(key, 'new') },
-  deletes: { start: withKeys, apply: (section, key) => section.deleteKey(key) },
+const withComments = (places) => withKeys(places).replace(/^key/gm, ';key');
+
+/** Each is done for every key, in both layouts. */
+const ON_KEYS = {
+  sets: [withKeys, (section, key) => section.key(key).setValue('new')],
+  adds: [() => '', (section, key) => section.newKey(key, 'new')],
+  deletes: [withKeys, (section, key) => section.deleteKey(key)],
+  'adds, each with origin': [() => '', (section, key) => section.newKey(key, 'new').origin],
+  'sets, each with origin': [withKeys, (section, key) => section.newKey(key, 'new').origin],
+  'sets, each with dirty': [withKeys, (section, key, file) => section.newKey(key, 'new') && file.dirty],
+  'adds below examples': [withComments, (section, key) => section.newKey(key, 'new')],
+  uncomments: [withComments, (section, key) => section.key(key).uncomment()],
+  'comments out': [withKeys, (section, key) => section.key(key).commentOut()],
+  moves: [withKeys, (section, key) => section.key(key).moveBefore(section.key('key0'))],
 };
 
-/** Times the edits and the write, so that work put off until the write still counts. */
-function sampler(count, place, { start, apply }) {
-  const places = Array.from({ length: count }, (_, n) => place(n));
-  const text = start(places);
+const numbers = (count) => Array.from({ length: count }, (_, n) => n);
+const lines = (count, line) => numbers(count).map(line).join('\n');
+const families = (count) => lines(count / 2, (n) => `[host.h${n}]\nid = ${n}\n[host.h${n}.disk.a]\nid = ${n}`);
+
+/** The text for a count, and all the work on it. */
+const ON_FILES = {
+  'childSections of each section': [families, (file) => file.sections().map((section) => section.childSections())],
+  'nested t.children': [families, (file) => file.mapTo({ host: t.children({ disk: t.children({ id: 0 }) }) })],
+  'select with a long list': [families, (file, count) => select(file).where('id', 'in', numbers(count)).find()],
+  'moves of sections': [
+    families,
+    (file) =>
+      file
+        .sections()
+        .slice(1)
+        .forEach((section) => section.moveBefore(file.section('host.h0'))),
+  ],
+  'findKey of each name': [
+    (count) => lines(count, (n) => `[s${n}]\nk${n} = 1`),
+    (file, count) => numbers(count).map((n) => file.findKey(`k${n}`)),
+  ],
+  'removeValue of each value': [
+    (count) => lines(count, (n) => `k = ${n}`),
+    (file, count) => numbers(count).map((n) => file.section().key('k').removeValue(n)),
+  ],
+  'deletes of numbered keys': [
+    (count) => lines(count, (n) => `- = ${n}`),
+    (file, count) => numbers(count).map(() => file.section().deleteKey('#1')),
+  ],
+};
+
+/** Times the work and the write, so that work put off until the write still counts. */
+function sampler(text, work) {
   return () => {
     const file = parse(text);
     globalThis.gc();
     return elapsed(() => {
-      for (const [section, key] of places) apply(file.section(section), key);
+      work(file);
       file.toBytes();
     });
   };
 }
 
+function compare(name, samplerOf) {
+  const { few, many } = inTurns({ few: samplerOf(FEW), many: samplerOf(MANY) }, ROUNDS);
+  note(`${name}: ${few.toFixed(1)} ms, then ${many.toFixed(1)} ms`);
+  atMost('time of 100,000 against 10,000', many / few, 15);
+}
+
 export function scaling() {
-  for (const [name, edit] of Object.entries(EDITS)) {
+  for (const [name, [textOf, apply]] of Object.entries(ON_KEYS)) {
     for (const [layout, place] of Object.entries(LAYOUTS)) {
-      const { few, many } = inTurns({ few: sampler(FEW, place, edit), many: sampler(MANY, place, edit) });
-      note(`${name} ${layout}: ${few.toFixed(1)} ms, then ${many.toFixed(1)} ms`);
-      atMost('time of 100,000 against 10,000', many / few, 15);
+      compare(`${name} ${layout}`, (count) => {
+        const places = numbers(count).map(place);
+        return sampler(textOf(places), (file) => {
+          for (const [section, key] of places) apply(file.section(section), key, file);
+        });
+      });
     }
+  }
+  for (const [name, [textOf, work]] of Object.entries(ON_FILES)) {
+    compare(name, (count) => sampler(textOf(count), (file) => work(file, count)));
   }
 }

@@ -7,7 +7,12 @@ import { runSync } from '../task';
 import { codePages } from './code-pages';
 import { NO_DISK } from './no-disk';
 
-const browserHost: Host = { disk: NO_DISK, codePages, mapper: { mapTo, reflectFrom, result } };
+const browserHost: Host = {
+  disk: NO_DISK,
+  codePages,
+  heapRoom: () => Infinity,
+  mapper: { mapTo, reflectFrom, result },
+};
 
 /** Loads bytes, `text` and `entries`, of which the later override the earlier. A path is a `NO_DISK` error. */
 export function load(sources: Source | readonly Source[], options?: Options): File {

@@ -6,8 +6,10 @@ export interface Doubt {
   readonly code: string;
   /** With any of these given, either way, the reading has been chosen. */
   readonly settledBy: readonly (keyof Options)[];
-  /** The doubtful ones among the items of one document. */
-  find(items: readonly Item[]): Item[];
+  /** Sees the items of one document in order, each with the one below it. It must not follow their links. */
+  suspects(item: Item, next: Item): boolean;
+  /** Whether to warn after all, once it has seen them all. */
+  stands?(suspects: number): boolean;
   /** How the line was read, and what chooses. It never holds a value. */
   describe(item: Item): string;
 }

@@ -99,7 +99,7 @@ export function removeLines(workspace: Workspace, key: KeyRecord, lines: readonl
   key.remove(doomed);
   section.forgetOrder();
   if (![...doomed].some((line) => isNumbered(workspace, line))) return;
-  if (section.numbered) section.numbered.splice(numberOf(key.name) - 1, 1);
+  if (section.numbered) section.numbered.remove(numberOf(key.name));
   else section.forgetKeys();
 }
 

@@ -1,5 +1,6 @@
 import { EditError, quoted } from '../errors';
 import type { KeyRecord } from '../lookup/key-record';
+import { Listing } from '../lookup/listing';
 import { unexpandable } from '../lookup/references';
 import type { SectionRecord } from '../lookup/section-record';
 import { Workspace } from '../lookup/workspace';
@@ -9,7 +10,7 @@ import type { Document } from '../syntax/document';
 import type { Item } from '../syntax/item';
 import { changeComment, changeInlineComment } from '../syntax/splice-comment';
 import { appendDirective } from '../syntax/splice-header';
-import { appendNestedValue, BARE, type KeyValue, keyValueOf } from '../syntax/splice-key';
+import { appendNestedValue, BARE, insertKey, type KeyValue, keyValueOf } from '../syntax/splice-key';
 import { formatDocument } from '../syntax/splice-layout';
 import { addLine, changeLine, insertLine, isNumbered, removeLines } from './lines';
 import { isListLine, makeListLine } from './list-lines';
@@ -62,16 +63,25 @@ class Merger {
     this.bodies = new Map();
     let section = index.top;
     let head: Item | undefined;
+    let tail: Item | undefined;
     let number = 0;
     let isHidden = false;
-    for (const item of document.items()) {
+    const { journal } = this.copy.reader;
+    const mark = journal.length;
+    for (const item of document.skim()) {
+      // A copy that fails is thrown away, so it needs no way back.
+      journal.forget(mark);
       if (item.kind === 'header' || item.kind === 'top') isHidden = this.original.index.hiddenHeads.has(item);
       if (isHidden) continue;
       if (item.kind === 'header') {
         [section, head, number] = [this.section(item), undefined, 0];
+        tail = this.isWhole(item) ? section.runs[0]?.head : undefined;
       } else if (item.kind === 'directive') {
         appendDirective(stack.target.document, item);
         head = undefined;
+      } else if (item.isKey && tail) {
+        tail = insertKey(tail, item.name, keyValueOf(item), true);
+        copyNotes(item, tail);
       } else if (item.isKey) {
         if (this.hasIncluded && !section.isTop) head ??= this.lastHeader(section);
         const key = isNumbered(this.original, item) ? this.numbered(section, ++number) : section.key(item.name);
@@ -100,6 +110,13 @@ class Merger {
     const head = section.runs.at(-1)?.head;
     if (head?.kind === 'header') copyNotes(header, head);
     return section;
+  }
+
+  /** Whether the keys under a header are all of their section, and of different names. They then need no index. */
+  private isWhole(header: Item): boolean {
+    const { index, settings } = this.original;
+    const section = index.find(settings.foldSection(header.name));
+    return section?.runs[0]?.head === header && Listing.of(section) !== undefined;
   }
 
   /** A header of the section that nothing but keys follows. */

@@ -52,7 +52,7 @@ function put(workspace: Workspace, key: KeyRecord, value: KeyValue): Item {
   const { allowShadows } = settings.options;
   // What would hide the new value can go, where that touches no file.
   if (!allowShadows) removeLines(workspace, key, hidingLines(stack, key, home));
-  section.ensureIndexed();
+  section.refresh(key);
 
   const line = key.lineInForce;
   if (!line) return addLine(workspace, key, value);
@@ -80,7 +80,7 @@ export function setValues(workspace: Workspace, key: KeyRecord, values: readonly
   const home = homeOf(workspace, section);
   const inMemory = key.lines.filter((line) => stack.isInMemoryAbove(line, home));
   removeLines(workspace, key, inMemory);
-  section.ensureIndexed();
+  section.refresh(key);
   const isBase = (line: Item): boolean => stack.layerOf(line).rank < home.rank;
   // Without shadows the values under the target are overridden ones, and one new value leaves them so.
   const lines = key.lines.filter((line) => settings.hasShadows || values.length > 1 || !isBase(line));

@@ -1,6 +1,7 @@
 import { joinBytes, sameBytes } from './bytes';
 import { type CodePage, type Decoded, type Encoding, REPLACEMENT } from './encoding';
 import { invalidBytes } from './invalid-bytes';
+import { TextBuilder } from './text-builder';
 
 const LONGEST_SEQUENCE = 4;
 // Lone low surrogates: no code page decodes to one, and no edit may bring one in.
@@ -89,26 +90,21 @@ function decodeByCharacter(bytes: Uint8Array, page: CodePage, encoding: ExactEnc
   };
 
   const known = new Map<number, string>();
-  const batches: string[] = [];
-  let batch: string[] = [];
+  const decoded = new TextBuilder();
   for (let at = 0; at < bytes.length;) {
     let spelling = '';
     let length = 0;
     for (let id = 1; spelling === '';) {
       const byte = bytes[at + length++];
       if (byte === undefined || length > LONGEST_SEQUENCE) {
-        throw invalidBytes(source, encoding.name, batches.join('') + batch.join(''));
+        throw invalidBytes(source, encoding.name, decoded.text);
       }
       id = id * 256 + byte;
       spelling = known.get(id) ?? spell(bytes.subarray(at, at + length));
       known.set(id, spelling);
     }
     at += length;
-    // Joined in batches, so that a large file is never held as one array slot per character.
-    if (batch.push(spelling) === 4096) {
-      batches.push(batch.join(''));
-      batch = [];
-    }
+    decoded.add(spelling);
   }
-  return batches.join('') + batch.join('');
+  return decoded.text;
 }

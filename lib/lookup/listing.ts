@@ -6,6 +6,7 @@ import type { SectionRecord } from './section-record';
 
 /** Up to here, comparing each name's print with those above it is quicker than a Set of names. */
 const FEW_KEYS = 32;
+const HANDLE_BYTES = 64;
 
 /**
  * The keys of a section that is as it was loaded and repeats no name: each is one row of the document's table.
@@ -31,7 +32,9 @@ export class Listing implements KeyPlace {
     if (!head || head.document.isEdited || section.index.hiddenHeads.has(head)) return undefined;
     const { table } = head.document;
     const length = countDistinctKeys(table, head.row + 1);
-    return length === undefined ? undefined : new Listing(section, table, head.row + 1, length);
+    if (length === undefined) return undefined;
+    head.document.take(length * HANDLE_BYTES);
+    return new Listing(section, table, head.row + 1, length);
   }
 
   nameAt(at: number): string {
@@ -79,8 +82,11 @@ function countDistinctKeys(table: Table, firstRow: number): number | undefined {
   }
   if (!mayRepeat) return count;
   const names = new Set<string>();
-  for (let row = firstRow; row < firstRow + count; row++) names.add(foldedName(table, row));
-  return names.size === count ? count : undefined;
+  for (let row = firstRow; row < firstRow + count; row++) {
+    table.document.take(HANDLE_BYTES, names);
+    if (names.add(foldedName(table, row)).size <= row - firstRow) return undefined;
+  }
+  return count;
 }
 
 /** Equal for Latin-1 names that any dialect takes for one. Beyond Latin-1, lower case can change a name's length. */

@@ -1,8 +1,10 @@
 import type { Settings } from '../settings/settings';
 import type { Layer, Stack } from '../sources/stack';
 import type { Item } from '../syntax/item';
-import { countLeading } from '../syntax/sorted';
 import { compareRuns, type Run, SectionRecord } from './section-record';
+import { SortedNames } from './sorted-names';
+
+const SECTION_BYTES = 300;
 
 /** The sections of one name. The first `count` exist, in order; the others wait behind handles. */
 interface Namesakes {
@@ -10,13 +12,16 @@ interface Namesakes {
   count: number;
 }
 
+const NO_NAMESAKES: Readonly<Namesakes> = { records: [], count: 0 };
+
 /** Finds sections by their folded names. It holds only pointers into the documents, and can be rebuilt from them. */
 export class SectionIndex {
   settings: Settings;
   readonly top: SectionRecord;
   /** The headers and tops of documents whose keys the owning program never sees. */
   readonly hiddenHeads = new Set<Item>();
-  private readonly byName = new Map<string, Namesakes>();
+  /** A section that is alone with its name stands for its `Namesakes` until something changes, which spares memory. */
+  private readonly byName = new Map<string, Namesakes | SectionRecord>();
   /** A name with 10,000 dots has as many possible parents. Their lengths rule nearly all out without hashing them. */
   private readonly nameLengths = new Set<number>();
   /** Every name so far that opens a scope, whether a section still has it or not. */
@@ -26,14 +31,14 @@ export class SectionIndex {
   /** Sections have been moved since the runs got their positions. */
   private isShuffled = false;
   /** Made at first need, and kept up from then on. Both may hold more than there is now. */
-  private sortedNames: string[] | undefined;
+  private sortedNames: SortedNames | undefined;
   private byKey: Map<string, Set<SectionRecord>> | undefined;
 
   constructor(public stack: Stack) {
     this.settings = stack.reader.settings;
     this.top = this.section(this.settings.topName, 0);
     this.top.typedName = '';
-    this.rebuild();
+    this.rebuild(stack, true);
   }
 
   /** The sections that have a header, and the top one, in order. */
@@ -42,20 +47,18 @@ export class SectionIndex {
   }
 
   named(name: string): SectionRecord[] {
-    const { records = [], count = 0 } = this.byName.get(name) ?? {};
+    const { records, count } = this.peek(name);
     return records.slice(0, count).filter((record) => record !== undefined);
   }
 
   /** The sections below the one of this name, at any depth, in order. */
   childrenOf(parent: string): SectionRecord[] {
     const { children } = this.settings;
-    const names = (this.sortedNames ??= [...this.byName.keys()].sort());
+    const names = (this.sortedNames ??= new SortedNames([...this.byName.keys()]));
     // Whatever closes a child's name, as git's quote does, is no part of what they all start with.
     const model = children.join(parent, '\0');
     const prefix = model.slice(0, model.lastIndexOf('\0'));
-    const start = countLeading(names, (name) => name < prefix);
-    const end = countLeading(names, (name) => name < prefix || name.startsWith(prefix));
-    const found = names.slice(start, end).filter((name) => children.cut(parent, name) !== undefined);
+    const found = names.startingWith(prefix).filter((name) => children.cut(parent, name) !== undefined);
     return this.inOrder(found.flatMap((name) => this.named(name)));
   }
 
@@ -74,23 +77,25 @@ export class SectionIndex {
   }
 
   count(name: string): number {
-    return this.byName.get(name)?.count ?? 0;
+    return this.peek(name).count;
   }
 
   find(name: string, at = 0): SectionRecord | undefined {
-    const namesakes = this.nameLengths.has(name.length) ? this.byName.get(name) : undefined;
+    const namesakes = this.nameLengths.has(name.length) ? this.peek(name) : undefined;
     return namesakes && at < namesakes.count ? namesakes.records[at] : undefined;
   }
 
   /** The record of a name, whether its section exists or not. */
   section(name: string, at: number): SectionRecord {
-    return (this.namesakes(name).records[at] ??= new SectionRecord(this, name));
+    return this.find(name, at) ?? (this.namesakes(name).records[at] ??= new SectionRecord(this, name));
   }
 
-  rebuild(stack = this.stack): void {
+  /** Only if `isGuarded` can a stack be refused for its size, so an index can always be put back as it was. */
+  rebuild(stack = this.stack, isGuarded = false): void {
     if (stack.reader.settings !== this.settings) this.refold(stack.reader.settings);
     this.stack = stack;
-    for (const namesakes of this.byName.values()) {
+    for (const name of this.byName.keys()) {
+      const namesakes = this.namesakes(name);
       for (let at = 0; at < namesakes.count; at++) namesakes.records[at]?.clear();
       namesakes.count = 0;
     }
@@ -98,7 +103,7 @@ export class SectionIndex {
     this.hiddenHeads.clear();
     this.byKey = undefined;
     this.isShuffled = false;
-    for (const layer of stack.layers) this.walk(layer, this.ordered);
+    for (const layer of stack.layers) this.walk(layer, this.ordered, isGuarded);
   }
 
   /** Notes a header that was added below the section's other lines in a source. */
@@ -166,32 +171,39 @@ export class SectionIndex {
 
   /** Other settings may fold names otherwise, and handles must go on meaning the same lines. */
   private refold(settings: Settings): void {
-    const places = [...this.byName.values()].flatMap(({ records }) =>
-      records.flatMap((record, at) => (record ? { record, at } : [])),
+    const places = [...this.byName.keys()].flatMap((name) =>
+      this.peek(name).records.flatMap((record, at) => (record ? { record, at } : [])),
     );
     for (const { record } of places) record.refold(settings);
     this.settings = settings;
     this.byName.clear();
+    this.sortedNames = undefined;
     for (const { record, at } of places) {
       const holder = (this.namesakes(record.name).records[at] ??= record);
       if (holder !== record) record.forwardTo(holder);
     }
   }
 
+  private peek(name: string): Readonly<Namesakes> {
+    const found = this.byName.get(name);
+    return found instanceof SectionRecord ? { records: [found], count: 1 } : (found ?? NO_NAMESAKES);
+  }
+
+  /** To change them. */
   private namesakes(name: string): Namesakes {
-    let namesakes = this.byName.get(name);
-    if (!namesakes) {
-      // One place is enough for nearly every name, where an empty array would grow by sixteen.
-      this.byName.set(name, (namesakes = { records: [undefined], count: 0 }));
-      this.nameLengths.add(name.length);
-      if (this.settings.dialect.opensScope?.(name)) this.scopeNames.push(name);
-      this.sortedNames?.splice(
-        countLeading(this.sortedNames, (other) => other < name),
-        0,
-        name,
-      );
-    }
+    const found = this.byName.get(name);
+    if (!found) return this.enterName(name, { records: [undefined], count: 0 });
+    const namesakes = this.peek(name);
+    if (namesakes !== found) this.byName.set(name, namesakes);
     return namesakes;
+  }
+
+  private enterName<Entry extends Namesakes | SectionRecord>(name: string, entry: Entry): Entry {
+    this.byName.set(name, entry);
+    this.nameLengths.add(name.length);
+    if (this.settings.dialect.opensScope?.(name)) this.scopeNames.push(name);
+    this.sortedNames?.add(name);
+    return entry;
   }
 
   /** Moves a waiting record in among those that exist. */
@@ -223,37 +235,45 @@ export class SectionIndex {
     return previous?.kind === 'header' && previous.document === head.document;
   }
 
-  private walk(layer: Layer, ordered: SectionRecord[]): void {
+  private walk(layer: Layer, ordered: SectionRecord[], isGuarded: boolean): void {
     const { settings } = this;
     const { document } = layer;
     const includes = layer.included.size > 0 ? layer.included : undefined;
     // Data overrides sections rather than adding to their number: its nth of a name joins the nth that there is.
     const seenInData = document.kind === 'data' ? new Map<string, number>() : undefined;
 
-    const enter = (name: string, head: Item): SectionRecord => {
-      const namesakes = this.namesakes(name);
-      let at = 0;
-      if (head.kind === 'header' && settings.splitsRepeatsOf(name)) {
-        at = seenInData ? (seenInData.get(name) ?? 0) : namesakes.count;
-        seenInData?.set(name, at + 1);
+    const recordOf = (name: string, head: Item): SectionRecord => {
+      const isSplit = head.kind === 'header' && settings.splitsRepeatsOf(name);
+      const nthInData = isSplit ? seenInData?.set(name, (seenInData.get(name) ?? -1) + 1).get(name) : undefined;
+      if (!this.byName.has(name)) {
+        const record = this.enterName(name, new SectionRecord(this, name));
+        ordered.push(record);
+        return record;
       }
+      const namesakes = this.namesakes(name);
+      const at = isSplit ? (nthInData ?? namesakes.count) : 0;
       const record = (namesakes.records[at] ??= new SectionRecord(this, name));
       if (at === namesakes.count) {
         namesakes.count++;
         record.forgetKeys();
         ordered.push(record);
       }
+      return record;
+    };
+    const enter = (name: string, head: Item): SectionRecord => {
+      if (isGuarded) document.take(SECTION_BYTES, this.byName);
+      const record = recordOf(name, head);
       if (!seenInData && this.hides(head, record)) this.hiddenHeads.add(head);
       record.addRun({ head, layer, position: this.nextPosition++ });
       return record;
     };
 
     let record = enter(settings.topName, document.top);
-    for (const item of includes ? document.items() : document.outline()) {
+    for (const item of includes ? document.skim() : document.outline()) {
       if (item.kind === 'header') record = enter(settings.foldSection(item.name), item);
       const inner = includes?.get(item);
       if (!inner) continue;
-      for (const each of inner) this.walk(each, ordered);
+      for (const each of inner) this.walk(each, ordered, isGuarded);
       record.addRun({ head: item, layer, position: this.nextPosition++ });
     }
   }

@@ -4,6 +4,7 @@ import { commentOf } from '../syntax/comments';
 import type { Item } from '../syntax/item';
 import { KeyRecord, NUMBERED, numberOf } from './key-record';
 import { Listing } from './listing';
+import { NumberedLines } from './numbered-lines';
 import type { SectionIndex } from './section-index';
 
 /** Lines of one section that act one after another: from `head` down to the next header or include. */
@@ -14,6 +15,11 @@ export interface Run {
   /** Orders the runs of one rank. */
   position: number;
 }
+
+const KEY_BYTES = 120;
+const LINE_BYTES = 16;
+const MANY_ROWS = 50_000;
+const MOST_SEARCHES = 8;
 
 export function compareRuns(left: Run | undefined, right: Run | undefined): number {
   return left && right ? left.layer.rank - right.layer.rank || left.position - right.position : 0;
@@ -31,8 +37,9 @@ export class SectionRecord {
   /** Where the last key went in, so that adding many does not walk the section for each. */
   growth: { readonly head: Item; last: Item } | undefined = undefined;
   /** The lines of `#1`, `#2` and so on, where each of those has just the one. Their records look here when asked. */
-  numbered: Item[] | undefined = undefined;
-  private isIndexed = false;
+  numbered: NumberedLines | undefined = undefined;
+  /** Whether all the records match the lines, or else those that do. */
+  private current: true | Set<KeyRecord> | undefined = undefined;
   /** Stands in for the records until there are any. */
   private listing: Listing | undefined = undefined;
   private records: Map<string, KeyRecord> | undefined = undefined;
@@ -105,14 +112,14 @@ export class SectionRecord {
 
   /** The key of a folded name, if it has lines. */
   find(name: string): KeyRecord | undefined {
-    this.ensureIndexed();
-    const key = this.records?.get(name);
+    if (!this.isSearchable) this.ensureIndexed();
+    const key = this.isIndexed ? this.records?.get(name) : this.keyOf(name);
     return key && this.refresh(key).first ? key : undefined;
   }
 
   /** The key of a name as a caller typed it, with lines or without. */
   key(typed: string): KeyRecord {
-    this.ensureIndexed();
+    if (!this.isSearchable) this.ensureIndexed();
     const key = this.keyOf(this.settings.syntax.foldKey(typed));
     key.typedName = typed;
     return this.refresh(key);
@@ -120,9 +127,9 @@ export class SectionRecord {
 
   /** Brings a key up to date. Deleting a numbered key renames all below it, which they learn only here. */
   refresh(key: KeyRecord): KeyRecord {
-    this.ensureIndexed();
+    if (!this.isIndexed) this.search(key);
     const number = this.numbered ? numberOf(key.name) : 0;
-    if (number > 0) key.first = this.numbered?.[number - 1];
+    if (number > 0) key.first = this.numbered?.get(number);
     return key;
   }
 
@@ -138,7 +145,7 @@ export class SectionRecord {
   /** To call when the records no longer match the lines. */
   forgetKeys(): void {
     if (this.listing) this.startRecords();
-    this.isIndexed = false;
+    this.current = undefined;
     this.ordered = this.growth = this.numbered = undefined;
   }
 
@@ -178,6 +185,51 @@ export class SectionRecord {
     for (const key of this.records?.values() ?? []) key.movedTo = record.keyOf(key.name);
   }
 
+  private get isIndexed(): boolean {
+    return this.current === true;
+  }
+
+  /** A few keys of a large document are found by a walk for each, which takes no memory for all the others. */
+  private get isSearchable(): boolean {
+    const { current, runs, index } = this;
+    if (current) return current !== true && current.size < MOST_SEARCHES;
+    return index.stack.repeatsDocuments || runs.some(({ head }) => head.document.table.length > MANY_ROWS);
+  }
+
+  private search(key: KeyRecord): void {
+    if (this.current instanceof Set && this.current.has(key)) return;
+    if (!this.isSearchable || key.name === NUMBERED || numberOf(key.name) > 0) return this.ensureIndexed();
+    const { syntax } = this.settings;
+    // A file that is included many times is walked once.
+    const found = new Map<Item, Item[]>();
+    key.lines = [];
+    for (const run of this.runs) {
+      const { head } = run;
+      if (!found.has(head)) {
+        const lines: Item[] = [];
+        for (const line of this.linesOf(run))
+          if (syntax.foldKey(line.name) === key.name) lines.push(head.document.keep(line));
+        found.set(head, lines);
+      }
+      for (const line of found.get(head) ?? []) {
+        head.document.take(LINE_BYTES);
+        key.push(line);
+      }
+    }
+    this.current = (this.current instanceof Set ? this.current : new Set<KeyRecord>()).add(key);
+  }
+
+  /** The keys of a run, as `skim` gives them. */
+  private *linesOf({ head, layer }: Run): Generator<Item, void> {
+    if (this.index.hiddenHeads.has(head)) return;
+    for (const item of head.document.skim(head)) {
+      if (item === head) continue;
+      if (item.kind === 'header') return;
+      if (item.isKey) yield item;
+      if (layer.included.has(item)) return;
+    }
+  }
+
   private keyOf(name: string): KeyRecord {
     const records = this.records ?? this.startRecords();
     let key = records.get(name);
@@ -199,7 +251,7 @@ export class SectionRecord {
     const { syntax, dialect } = this.settings;
     if (this.records) for (const key of this.records.values()) key.lines = [];
     const ordered: KeyRecord[] = [];
-    const numbered: Item[] = [];
+    let numbered: NumberedLines | undefined;
     let lastNumber = 0;
     let hasLookAlike = false;
     for (const { head, layer } of this.runs) {
@@ -210,18 +262,19 @@ export class SectionRecord {
       for (let item = head.next; item && item.kind !== 'header'; item = item.next) {
         if (item.isKey) {
           const { name } = item;
+          layer.document.take(KEY_BYTES, this.records);
           const isNumbered = numbering && name === NUMBERED && item.kind === 'entry';
           const key = this.keyOf(isNumbered ? `#${++lastNumber}` : syntax.foldKey(name));
           if (!key.first) ordered.push(key);
           key.push(item);
-          if (isNumbered) numbered.push(item);
+          if (isNumbered) (numbered ??= new NumberedLines()).push(item);
           else if (numberOf(key.name) > 0) hasLookAlike = true;
         }
         if (includes?.has(item)) break;
       }
     }
-    this.numbered = lastNumber > 0 && lastNumber === numbered.length && !hasLookAlike ? numbered : undefined;
-    this.isIndexed = true;
+    this.numbered = lastNumber === numbered?.length && !hasLookAlike ? numbered : undefined;
+    this.current = true;
     return (this.ordered = ordered);
   }
 }

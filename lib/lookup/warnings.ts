@@ -3,34 +3,46 @@ import { quoted, type Warning } from '../errors';
 import type { SourceDocument } from '../sources/source-document';
 import { type Item, valueOf } from '../syntax/item';
 import { NUMBERED } from './key-record';
+import type { SectionRecord } from './section-record';
 import type { Workspace } from './workspace';
 
 /** What loading had to say, and the doubts about the documents as they are now. */
 export function warningsOf(workspace: Workspace): Warning[] {
-  const { settings, stack, watchWarnings } = workspace;
-  const { dialect, choice } = settings;
-  const { options } = settings.rules;
-  const doubts = [
-    nulInValue(),
+  const { stack, watchWarnings } = workspace;
+  return stack.documents
+    .flatMap((document) =>
+      document.encodingWarnings.concat(document.warnings, raise(doubtsOf(workspace, document), document)),
+    )
+    .concat(stack.warnings, hiddenEdits(workspace), watchWarnings);
+}
+
+/** Fresh ones for each document, since some keep count. */
+function doubtsOf(workspace: Workspace, { table, isEdited }: SourceDocument): Doubt[] {
+  const { dialect, choice, grammar, rules } = workspace.settings;
+  return [
+    ...(table.text.includes('\0') ? [nulInValue()] : []),
+    ...(isEdited && dialect.inheritsTop && grammar.interpolation ? [lonePercent()] : []),
     // A known file's row says how its owner reads each line.
     ...(choice.row ? [] : (dialect.doubts?.() ?? [])),
-    ...(dialect.hasUnknownOwner ? [mergedSections(workspace), ...otherCase(workspace)] : []),
-  ].filter(({ settledBy }) => settledBy.every((name) => options[name] === undefined));
-  return stack.documents
-    .flatMap((document) => [...document.encodingWarnings, ...document.warnings, ...raise(doubts, document)])
-    .concat(stack.warnings, hiddenEdits(workspace), watchWarnings);
+    ...(dialect.hasUnknownOwner ? [mergedSections(workspace)] : []),
+    ...(isEdited && dialect.hasUnknownOwner ? [sectionInOtherCase(workspace), keyInOtherCase(workspace)] : []),
+  ].filter(({ settledBy }) => settledBy.every((name) => rules.options[name] === undefined));
 }
 
 /** One warning for each kind of doubt, at its first line. */
 function raise(doubts: readonly Doubt[], document: SourceDocument): Warning[] {
-  if (document.kind === 'data') return [];
-  const items = [...document.items()];
-  return doubts
-    .flatMap((doubt) => {
-      const [first, ...others] = doubt.find(items);
-      if (!first) return [];
-      const more = others.length === 0 ? '' : ` (and ${others.length} more like it)`;
-      return { code: doubt.code, message: doubt.describe(first) + more, ...document.originOf(first) };
+  if (document.kind === 'data' || doubts.length === 0) return [];
+  const tallies = doubts.map((doubt) => ({ doubt, count: 0, first: document.top }));
+  let item = document.top;
+  for (const next of document.skim()) {
+    for (const tally of tallies) if (tally.doubt.suspects(item, next) && tally.count++ === 0) tally.first = item;
+    item = next;
+  }
+  return tallies
+    .filter(({ doubt, count }) => count > 0 && doubt.stands?.(count) !== false)
+    .map(({ doubt, count, first }) => {
+      const more = count === 1 ? '' : ` (and ${count - 1} more like it)`;
+      return { code: doubt.code, message: doubt.describe(first) + more, ...document.originOf(document.keep(first)) };
     })
     .sort((left, right) => left.line - right.line);
 }
@@ -39,25 +51,37 @@ function nulInValue(): Doubt {
   return {
     code: 'NUL_IN_VALUE',
     settledBy: [],
-    find: (items) => items.filter(({ kind, value }) => kind === 'entry' && value.includes('\0')),
+    suspects: (item) => item.kind === 'entry' && item.value.includes('\0'),
     describe: ({ name }) => `the value of key ${quoted(name)} holds a NUL character; the file may be damaged`,
   };
 }
 
-function mergedSections({ settings }: Workspace): Doubt {
+/** Only in a value that was set: a program may read those of its own file raw. */
+function lonePercent(): Doubt {
+  return {
+    code: 'LONE_PERCENT',
+    settledBy: [],
+    suspects: (item) =>
+      item.kind === 'entry' && !isAsLoaded(item, 'value') && item.value.replace(/%%|%\([^%)]+\)s/g, '').includes('%'),
+    describe: ({ name }) =>
+      `configparser cannot read the lone "%" that was set in key ${quoted(name)}; setString doubles it`,
+  };
+}
+
+function mergedSections({ settings, index }: Workspace): Doubt {
+  const firstHeaders = new Map<string, Item>();
+  let header: Item | undefined;
   return {
     code: 'SECTIONS_MERGED',
     settledBy: ['allowNonUniqueSections', 'allowShadows'],
-    find(items): Item[] {
-      const firstHeaders = new Map<string, Item>();
-      let header: Item | undefined;
-      return items.filter((item) => {
-        if (item.kind === 'header') header = item;
-        if (!header || !item.isKey || item.name === NUMBERED) return false;
-        const place = `${settings.foldSection(header.name)}\n${settings.syntax.foldKey(item.name)}`;
-        if (!firstHeaders.has(place)) firstHeaders.set(place, header);
-        return firstHeaders.get(place) !== header;
-      });
+    suspects(item): boolean {
+      if (item.kind === 'header')
+        header = Number(index.find(settings.foldSection(item.name))?.runs.length) > 1 ? item : undefined;
+      if (!header || !item.isKey || item.name === NUMBERED) return false;
+      const place = `${settings.foldSection(header.name)}\n${settings.syntax.foldKey(item.name)}`;
+      item.document.take(place.length + PLACE_BYTES, firstHeaders);
+      if (!firstHeaders.has(place)) firstHeaders.set(place, header);
+      return firstHeaders.get(place) !== header;
     },
     describe: ({ name }) =>
       `key ${quoted(name)} overrides the one under an earlier header of the same name; ` +
@@ -65,40 +89,53 @@ function mergedSections({ settings }: Workspace): Doubt {
   };
 }
 
-function otherCase({ index, stack }: Workspace): Doubt[] {
-  if (!stack.documents.some(({ isEdited }) => isEdited)) return [];
-  const sections = index.all();
-  const doubt = (option: 'insensitiveSections' | 'insensitiveKeys', scopes: Iterable<Item>[]): Doubt => ({
+const PLACE_BYTES = 64;
+
+function sectionInOtherCase({ index }: Workspace): Doubt {
+  let differs: NameTest | undefined;
+  return inOtherCase('insensitiveSections', (item) => {
+    if (item.kind !== 'header' || isAsLoaded(item, 'name')) return false;
+    return (differs ??= differsInCaseFrom(index.all().flatMap(({ headers }) => headers)))(item.name);
+  });
+}
+
+function keyInOtherCase({ index, settings }: Workspace): Doubt {
+  const tests = new Map<SectionRecord, NameTest>();
+  let sectionName = '';
+  return inOtherCase('insensitiveKeys', (item) => {
+    if (item.kind === 'header') sectionName = item.name;
+    if (!item.isKey || isAsLoaded(item, 'name')) return false;
+    const section = index.find(settings.foldSection(sectionName));
+    if (!section) return false;
+    if (!tests.has(section)) tests.set(section, differsInCaseFrom(section.keys().flatMap(({ lines }) => lines)));
+    return tests.get(section)?.(item.name) === true;
+  });
+}
+
+function inOtherCase(option: 'insensitiveSections' | 'insensitiveKeys', suspects: Doubt['suspects']): Doubt {
+  return {
     code: 'OTHER_CASE',
     settledBy: ['insensitive', option],
-    find(items): Item[] {
-      const found = new Set(scopes.flatMap((scope) => newInOtherCase([...scope])));
-      return items.filter((item) => found.has(item));
-    },
+    suspects,
     describe: ({ isKey, name }) =>
       `the new ${isKey ? 'key' : 'section'} ${quoted(name)} differs from an old one only in case; ` +
       `\`${option}\` makes them one`,
-  });
-  return [
-    doubt('insensitiveSections', [sections.flatMap(({ headers }) => headers)]),
-    doubt(
-      'insensitiveKeys',
-      sections.map((section) => section.keys().flatMap(({ lines }) => lines)),
-    ),
-  ];
+  };
 }
 
-function newInOtherCase(items: readonly Item[]): Item[] {
-  const old = new Set(items.filter(hasLoadedName).map(({ name }) => name));
+type NameTest = (name: string) => boolean;
+
+function differsInCaseFrom(items: readonly Item[]): NameTest {
+  const old = new Set(items.filter((item) => isAsLoaded(item, 'name')).map(({ name }) => name));
   const oldInLowerCase = new Set(Array.from(old, (name) => name.toLowerCase()));
-  return items.filter(({ name }) => !old.has(name) && oldInLowerCase.has(name.toLowerCase()));
+  return (name) => !old.has(name) && oldInLowerCase.has(name.toLowerCase());
 }
 
-function hasLoadedName(item: Item): boolean {
-  const { row, document } = item;
+function isAsLoaded(item: Item, part: 'name' | 'value'): boolean {
+  const { row, document, backing } = item;
   const { table } = document;
-  const isLoaded = row < table.length && table.peek(row) === item;
-  return isLoaded && table.text.slice(table.nameStart(row), table.nameEnd(row)) === item.parts.name;
+  if (backing === table) return true;
+  return row < table.length && table.peek(row) === item && table.draw(row).parts[part] === item.parts[part];
 }
 
 /** Warns of each key that was edited in the scope, but reads otherwise because of a later source. */

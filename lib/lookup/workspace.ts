@@ -38,7 +38,13 @@ export class Workspace {
   }
 
   adopt(stack: Stack): void {
+    const { index, stack: before } = this;
+    try {
+      index.rebuild(stack, true);
+    } catch (error) {
+      index.rebuild(before);
+      throw error;
+    }
     this.hasEditedIncludes = false;
-    this.index.rebuild(stack);
   }
 }

@@ -9,6 +9,7 @@ import type { Disk } from '../sources/disk';
 import { Loader } from '../sources/loader';
 import { Reader } from '../sources/reader';
 import { type CheckedSource, checkSources, contentSource, isSource, type Source } from '../sources/source';
+import { Heap } from '../syntax/heap';
 import { runSync, type Task } from '../task';
 import { File } from './file';
 import type { Mapper } from './mapper';
@@ -18,6 +19,8 @@ export interface Host {
   readonly disk: Disk;
   readonly codePages: CodePages;
   readonly mapper: Mapper;
+  /** How many more bytes the heap can safely take. */
+  heapRoom(): number;
 }
 
 export function* openFile(sources: Source | readonly Source[], options: Options | undefined, host: Host): Task<File> {
@@ -46,6 +49,6 @@ export function stringifyObject(value: object, options: Options | undefined, hos
 export function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
   const named = sources.find(({ kind }) => kind === 'file') ?? sources.find(({ kind }) => kind === 'folder');
   const settings = Settings.of(options, named?.name);
-  const reader = new Reader(settings, host.disk, host.codePages);
+  const reader = new Reader(settings, host.disk, host.codePages, new Heap(host.heapRoom));
   return File.of(new Workspace(yield* new Loader(reader, sources).load()), host.mapper);
 }

@@ -15,7 +15,7 @@ import { type Layer, withIncluded } from './stack';
 export function dataDocument(
   source: DataSource,
   others: readonly Layer[],
-  { settings, journal }: Reader,
+  { settings, journal, heap }: Reader,
 ): SourceDocument {
   const { name, options } = source;
   const isCaseless = options.prefix !== undefined || options.separator !== undefined;
@@ -35,7 +35,13 @@ export function dataDocument(
     }
     if (text.length > settings.maxBytes) throw tooLarge(name, settings.maxBytes);
   }
-  const document = new DataDocument(text, entries, { name, syntax: pairs(settings.syntax), encoding: UTF8, journal });
+  const document = new DataDocument(text, entries, {
+    name,
+    syntax: pairs(settings.syntax),
+    encoding: UTF8,
+    journal,
+    heap,
+  });
   document.isCaseless = isCaseless;
   return document;
 }

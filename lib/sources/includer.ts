@@ -27,6 +27,8 @@ export class Includer {
   readonly foundUrls: string[] = [];
   dependsOnUrls = false;
   private count = 0;
+  /** So that a file which is included many times is searched once. */
+  private readonly lines = new Map<Document, [Item, string][]>();
 
   constructor(
     private readonly rules: IncludeRules,
@@ -40,7 +42,9 @@ export class Includer {
     const { document } = link;
     const chain = [...outer, link];
     const included = new Map<Item, Layer[]>();
-    for (const [item, section] of linesThatConcern(document, rules)) {
+    const lines = this.lines.get(document) ?? linesThatConcern(document, rules);
+    this.lines.set(document, lines);
+    for (const [item, section] of lines) {
       const url = rules.remoteUrlOf?.(item, section);
       if (url !== undefined) {
         if (forbidsUrls)

@@ -4,6 +4,7 @@ import type { CodePages, Decoded } from '../encoding/encoding';
 import { UTF8 } from '../encoding/unicode';
 import type { Origin, Warning } from '../errors';
 import type { Settings } from '../settings/settings';
+import type { Heap } from '../syntax/heap';
 import { Journal } from '../syntax/journal';
 import type { Disk } from './disk';
 import { tooLarge } from './limits';
@@ -18,6 +19,7 @@ export class Reader {
     readonly settings: Settings,
     readonly disk: Disk,
     private readonly codePages: CodePages,
+    readonly heap: Heap,
     /** Set where this reader stands in for that of a known file's row. */
     readonly standsIn?: { readonly original: Reader; readonly warning: Warning },
   ) {
@@ -35,15 +37,15 @@ export class Reader {
     if (!fallback) return undefined;
     const message = `${choice.row?.owner} ${problem}, so this is read and written as plain \`${fallback.dialectName}\``;
     const warning = { code: 'OWNER_REJECTS', message, source, line };
-    return new Reader(fallback, this.disk, this.codePages, { original: this, warning });
+    return new Reader(fallback, this.disk, this.codePages, this.heap, { original: this, warning });
   }
 
   /** A document of another reader, with its unsaved edits, as this one reads it. */
   reread(old: SourceDocument): SourceDocument {
-    const { kind, name, text, encoding, saved, isCaseless, journal } = old;
+    const { kind, name, text, encoding, saved, isCaseless, journal, heap } = old;
     const document =
       kind === 'data'
-        ? new SourceDocument(kind, text, { name, syntax: pairs(this.settings.syntax), encoding, journal })
+        ? new SourceDocument(kind, text, { name, syntax: pairs(this.settings.syntax), encoding, journal, heap })
         : this.fromDecoded(kind, name, { text, encoding });
     document.encodingWarnings.push(...old.encodingWarnings.filter(({ code }) => code !== 'BOM_REFUSED'));
     return Object.assign(document, { saved, isCaseless });
@@ -51,6 +53,7 @@ export class Reader {
 
   fromBytes(kind: SourceKind, name: string, bytes: Uint8Array): SourceDocument {
     if (bytes.length > this.settings.maxBytes) throw tooLarge(name, this.settings.maxBytes);
+    this.heap.take(bytes.length, name);
     return this.fromDecoded(kind, name, decode(bytes, this.request(name)));
   }
 
@@ -76,6 +79,7 @@ export class Reader {
       syntax,
       encoding,
       journal: this.journal,
+      heap: this.heap,
       style: options.style,
     });
     if (guessedAt !== undefined) {

@@ -1,13 +1,12 @@
 import type { Warning } from '../errors';
-import { Document, type DocumentSetup } from '../syntax/document';
+import { Document, type DocumentSetup, NO_DRIFT } from '../syntax/document';
 
 /** `data` comes from `entries`, and `folder` stands before a folder's files. A file's path is its document's name. */
 export type SourceKind = 'file' | 'memory' | 'data' | 'folder';
 
 /** The document of a source or an included file, which knows where it came from. */
 export class SourceDocument extends Document {
-  /** The text as it was loaded or last saved. Undefined while the file is missing. */
-  saved: string | undefined;
+  private savedText: string | undefined;
   /** Data whose names match in any letter case. */
   isCaseless = false;
   /** What there is to say of its bytes. `warnings` is about its text. */
@@ -19,10 +18,21 @@ export class SourceDocument extends Document {
     setup: DocumentSetup,
   ) {
     super(text, setup);
-    this.saved = text;
+    this.savedText = text;
   }
 
+  /** The text as it was loaded or last saved. Undefined while the file is missing. */
+  get saved(): string | undefined {
+    return this.savedText;
+  }
+
+  set saved(text: string | undefined) {
+    this.savedText = text;
+    this.drift = this.text === (text ?? '') ? NO_DRIFT : { length: NaN, pairs: NaN };
+  }
+
+  /** The drift nearly always tells, so asking after each edit does not write the whole text each time. */
   get differsFromSaved(): boolean {
-    return this.text !== (this.saved ?? '');
+    return Boolean(this.drift.length || this.drift.pairs) || this.text !== (this.saved ?? '');
   }
 }

@@ -1,9 +1,11 @@
 import type { Encoding } from '../encoding/encoding';
 import type { Origin, Warning } from '../errors';
 import type { Style } from '../options';
+import { growthOf, type Heap } from './heap';
 import type { Item } from './item';
 import type { Journal } from './journal';
-import { closingLineEnd, countLineFeeds, firstLineEnd, withLineFeeds } from './lines';
+import { LineNumbers } from './line-numbers';
+import { closingLineEnd, firstLineEnd } from './lines';
 import { type Context, Scan } from './scan';
 import type { Syntax } from './syntax';
 import { Table } from './table';
@@ -13,8 +15,18 @@ export interface DocumentSetup {
   readonly syntax: Syntax;
   readonly encoding: Encoding;
   readonly journal: Journal;
+  readonly heap: Heap;
   readonly style?: Style;
 }
+
+/** Two sums over a text, which an edit changes by just what it takes out and puts in. */
+export interface Drift {
+  readonly length: number;
+  /** A hash of each pair of neighbouring characters. */
+  readonly pairs: number;
+}
+
+export const NO_DRIFT: Drift = { length: 0, pairs: 0 };
 
 /** The text of one source as a linked list of items, which between them hold every character of it. */
 export class Document implements DocumentSetup {
@@ -22,6 +34,7 @@ export class Document implements DocumentSetup {
   readonly syntax: Syntax;
   readonly encoding: Encoding;
   readonly journal: Journal;
+  readonly heap: Heap;
   readonly style: Style;
   readonly bom: string;
   /** The text as it was loaded. Edits leave it alone, and give the items that they touch a text of their own. */
@@ -33,8 +46,10 @@ export class Document implements DocumentSetup {
   isEdited = false;
   /** How much of the text around an edit has a say in how it reads. */
   context: Context = 'neighbours';
+  /** How far edits have taken the text. Where a number is not 0, the text differs; where it is NaN, it tells nothing. */
+  drift: Drift = NO_DRIFT;
   private written: string | undefined;
-  private lineNumbers: Map<Item, number> | undefined;
+  private lineNumbers: LineNumbers | undefined;
   private usualLineEnd: string | undefined;
 
   constructor(text: string, setup: DocumentSetup) {
@@ -42,6 +57,7 @@ export class Document implements DocumentSetup {
     this.syntax = setup.syntax;
     this.encoding = setup.encoding;
     this.journal = setup.journal;
+    this.heap = setup.heap;
     this.style = { ...setup.style };
     this.bom = (this.syntax.skipsRepeatedBom ? /^\ufeff*/ : /^\ufeff?/).exec(text)?.[0] ?? '';
     this.written = text;
@@ -69,6 +85,11 @@ export class Document implements DocumentSetup {
     );
   }
 
+  /** To call before keeping memory for a line of this document, in `map` if there is one. See `Heap`. */
+  take(bytes: number, map?: { readonly size: number }): void {
+    this.heap.take(bytes + (map ? growthOf(map) : 0), this.name);
+  }
+
   /** Text from this document as a user should see it. */
   reveal(text: string): string {
     return this.encoding.reveal?.(text) ?? text;
@@ -76,23 +97,45 @@ export class Document implements DocumentSetup {
 
   /** Where an item stands in the text as it is now. */
   originOf(item: Item): Origin {
-    this.lineNumbers ??= this.numberLines();
-    return { source: this.name, line: this.lineNumbers.get(item) ?? 1 };
+    const line = this.isEdited
+      ? (this.lineNumbers ??= new LineNumbers(this.top, this.syntax)).lineOf(item)
+      : this.table.lineAt(item.nameStart);
+    return { source: this.name, line };
   }
 
   *items(): Generator<Item, void> {
     for (let item: Item | undefined = this.top; item; item = item.next) yield item;
   }
 
-  /** The items that are not keys, found without making an item for each key. */
-  outline(): Item[] {
-    return (this.isEdited ? [...this.items()] : this.table.madeItems).filter(({ isKey }) => !isKey);
+  /** `items` for one look at each. A plain key that has no object yet gets one that is not kept, and has no links. */
+  *skim(from = this.top): Generator<Item, void> {
+    const { table } = this;
+    for (let item: Item | undefined = from; item;) {
+      yield item;
+      if (item.backing === table && item !== this.bottom) item = table.peek(item.row + 1) ?? table.draw(item.row + 1);
+      else item = item.next;
+    }
   }
 
-  /** Drops what was derived from the items. */
-  changed(): void {
+  /** The lasting object for an item that `skim` gave. */
+  keep(item: Item): Item {
+    return item.backing === this.table ? this.table.item(item.row) : item;
+  }
+
+  /** The items that are not keys, found without making an item for each key. */
+  outline(): Item[] {
+    if (!this.isEdited) return this.table.madeItems.filter(({ isKey }) => !isKey);
+    const items: Item[] = [];
+    for (const item of this.skim()) if (!item.isKey) items.push(item);
+    return items;
+  }
+
+  /** To call before items are replaced: with those items, if they are known. Drops what was derived from them. */
+  willChange(items?: readonly Item[]): void {
     this.isEdited = true;
-    this.written = this.lineNumbers = undefined;
+    this.written = undefined;
+    if (items) this.lineNumbers?.forget(items);
+    else this.lineNumbers = undefined;
   }
 
   /** Untouched items lie side by side in the loaded text, so each stretch of them is one slice. */
@@ -109,17 +152,6 @@ export class Document implements DocumentSetup {
       }
     }
     return text;
-  }
-
-  private numberLines(): Map<Item, number> {
-    const numbers = new Map<Item, number>();
-    let line = 1;
-    for (const item of this.items()) {
-      line += countLineFeeds(withLineFeeds(item.gap.text, this.syntax));
-      numbers.set(item, line);
-      line += countLineFeeds(withLineFeeds(item.text, this.syntax));
-    }
-    return numbers;
   }
 
   private firstLineEnd(): string {

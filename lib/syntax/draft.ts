@@ -1,7 +1,7 @@
 import { forgesBom } from '../encoding/detect';
 import { BOM } from '../encoding/encoding';
 import { ParseError } from '../errors';
-import type { Document } from './document';
+import type { Document, Drift } from './document';
 import type { Gap } from './gap';
 import type { Item, Meaning } from './item';
 import { Scan } from './scan';
@@ -73,25 +73,53 @@ export function fitContext(document: Document, drafts: readonly Draft[]): boolea
 export function commit(document: Document, drafts: readonly Draft[], readings: readonly Item[]): Item[] {
   const [first, last] = [drafts[0]?.item, drafts.at(-1)?.item];
   const [outerAbove, outerBelow] = [first?.previous, last?.next];
-  const restores: (() => void)[] = [];
-  for (let item = first, next; item && item !== outerBelow; item = next) {
-    restores.push(item.snapshot());
-    next = item.next;
-    item.next = undefined;
-  }
+  const old: Item[] = [];
+  for (let item = first; item && item !== outerBelow; item = item.next) old.push(item);
+  const restores = old.map((item) => item.snapshot());
+  const { drift } = document;
+  const [taken, given] = [sumsOf(old), sumsOf(readings)];
+  document.willChange(old);
+  document.drift = {
+    length: drift.length - taken.length + given.length,
+    pairs: drift.pairs - taken.pairs + given.pairs,
+  };
+  for (const item of old) item.next = undefined;
 
   // Existing items keep their identity, since the model's index points at them.
   const items = readings.map((reading, at) => drafts[at]?.item?.become(reading) ?? reading);
   items.forEach((item, at) => {
-    item.previous = items[at - 1] ?? outerAbove;
-    item.next = items[at + 1] ?? outerBelow;
+    item.previous = at > 0 ? items[at - 1] : outerAbove;
+    item.next = at < items.length - 1 ? items[at + 1] : outerBelow;
   });
-  document.changed();
   document.journal.record(() => {
+    document.willChange();
+    document.drift = drift;
     for (const restore of restores) restore();
-    document.changed();
   });
   return items;
+}
+
+/** Of a run of items, without the gap above the first. A gap that has settled is too long to look into. */
+function sumsOf(items: readonly Item[]): Drift {
+  let [length, pairs, previous] = [0, 0, 0];
+  const add = (text: string): void => {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      pairs += Math.imul(previous + 0x9e37, code + 0x79b9) & 0xffff;
+      previous = code;
+    }
+  };
+  for (const item of items) {
+    const { gap, text } = item;
+    if (item !== items[0]) {
+      length += gap.text.length;
+      if (gap.hasSettled) pairs = NaN;
+      else add(gap.text);
+    }
+    length += text.length;
+    add(text);
+  }
+  return { length, pairs };
 }
 
 function agree({ syntax }: Document, read: Meaning, meant: Meaning): boolean {

@@ -77,7 +77,8 @@ export class Item implements Meaning {
   }
 
   get name(): string {
-    return this.decoded?.name ?? this.backing.text.slice(this.nameStart, this.nameEnd);
+    const bracket = this.kind === 'header' ? 1 : 0;
+    return this.decoded?.name ?? this.backing.text.slice(this.nameStart + bracket, this.nameEnd - bracket);
   }
 
   get value(): string {
@@ -98,7 +99,10 @@ export class Item implements Meaning {
   }
 
   get gap(): Gap {
-    return this.backing.gap ?? new Gap(this.backing.text.slice(this.gapStart, this.start));
+    const { backing, gapStart } = this;
+    if (backing.gap) return backing.gap;
+    const { start } = this;
+    return start === gapStart ? Gap.NONE : new Gap(backing.text.slice(gapStart, start));
   }
 
   get text(): string {

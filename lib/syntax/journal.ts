@@ -15,7 +15,8 @@ export class Journal {
     while (this.steps.length > mark) this.steps.pop()?.();
   }
 
-  forget(): void {
-    this.steps = [];
+  /** Makes the steps since a mark final. */
+  forget(mark = 0): void {
+    this.steps.length = mark;
   }
 }

@@ -1,10 +1,10 @@
 import { ParseError, type Warning } from '../errors';
 import { isBlank } from './characters';
 import { blankItem, type Item, type ItemKind } from './item';
-import { countLineFeeds, withLineFeeds } from './lines';
 import type { Table } from './table';
 
 const LONGEST_EXCERPT = 200;
+const WARNING_BYTES = 100;
 
 export type Context = 'neighbours' | 'section' | 'document';
 
@@ -15,15 +15,13 @@ export class Scan {
   readonly warnings: Warning[] = [];
   /** The item that was added last. It goes into the table when the next one comes, and its object serves again. */
   private readonly last: Item;
-  private countedTo = 0;
-  private line = 1;
 
   constructor(
     private readonly table: Table,
     /** The text is a few lines from the middle of a document, so rules about the whole do not apply. */
     readonly isFragment: boolean,
   ) {
-    this.text = withLineFeeds(table.text, table.document.syntax);
+    this.text = table.scanned;
     this.last = blankItem(table);
     this.last.kind = 'top';
   }
@@ -78,7 +76,7 @@ export class Scan {
 
   addHeader(name: string, open: number, afterClose: number, end: number): Item {
     const header = this.addBare('header', open, afterClose, end);
-    header.decoded = { name };
+    if (name !== header.name) header.decoded = { name };
     return header;
   }
 
@@ -92,16 +90,21 @@ export class Scan {
     const lineStart = offset === 0 ? 0 : this.text.lastIndexOf('\n', offset - 1) + 1;
     const excerpt = this.text.slice(lineStart, Math.min(this.lineEnd(offset), lineStart + LONGEST_EXCERPT)).trimEnd();
     const source = this.table.document.name;
-    throw new ParseError(code, reason, { source, line: this.lineAt(offset), column: offset - lineStart + 1, excerpt });
+    throw new ParseError(code, reason, {
+      source,
+      line: this.table.lineAt(offset),
+      column: offset - lineStart + 1,
+      excerpt,
+    });
+  }
+
+  /** To call before a dialect keeps an object for a line, other than its item. */
+  take(bytes: number): void {
+    this.table.document.take(bytes);
   }
 
   warn(offset: number, code: string, message: string): void {
-    this.warnings.push({ code, message, source: this.table.document.name, line: this.lineAt(offset) });
-  }
-
-  private lineAt(offset: number): number {
-    this.line += countLineFeeds(this.text, this.countedTo, offset) - countLineFeeds(this.text, offset, this.countedTo);
-    this.countedTo = offset;
-    return this.line;
+    this.take(WARNING_BYTES);
+    this.warnings.push({ code, message, source: this.table.document.name, line: this.table.lineAt(offset) });
   }
 }

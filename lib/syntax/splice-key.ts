@@ -37,45 +37,44 @@ export function says(key: Item, value: KeyValue): boolean {
 /** Adds a key directly below an item, in the style of its neighbours. */
 export function insertKey(after: Item, name: string, value: KeyValue, hasHeader: boolean): Item {
   const { document } = after;
-  const drafts = keyChoices(after, name, value, hasHeader);
   const { gap, before } = roomBelow(after, document.lineEndNear(after));
-  const choices = drafts.map((draft) => [{ ...draft, gap }]);
+  const choices = keyChoices(after, name, value, { gap, hasHeader });
   const rule = (): string | undefined =>
     document.syntax.spellable?.[value !== BARE && canName(document, name) ? 'value' : 'key'];
   const [key = after] = splice({ after, before, choices, subject: `key ${quoted(name)}`, rule });
   return key;
 }
 
-/** The ways to spell a new key below an item, best first. What `look` leaves open follows the neighbours. */
-export function keyChoices(
-  after: Item,
-  name: string,
-  value: KeyValue,
-  hasHeader: boolean,
-  look: Partial<Parts> = {},
-): Omit<Draft, 'gap'>[] {
+/** What is settled of a new line. The parts that are left open follow the neighbours. */
+interface Look extends Partial<Parts> {
+  readonly gap: Gap;
+  readonly hasHeader: boolean;
+}
+
+/** The ways to spell a new key below an item, best first. The first nearly always fits, so each is made on demand. */
+export function keyChoices(after: Item, name: string, value: KeyValue, look: Look): Iterable<Draft[]> {
   const { document } = after;
   const subject = `key ${quoted(name)}`;
   assertStorable(document, value === BARE ? name : `${name} ${value.text}`, subject);
+  return { [Symbol.iterator]: () => spellLine(after, name, value, look, subject) };
+}
 
+function* spellLine(after: Item, name: string, value: KeyValue, look: Look, subject: string): Generator<Draft[], void> {
+  const { document } = after;
   const lineEnd = document.lineEndNear(after);
   const meaning = keyMeaning(name, value);
-  const choices: Omit<Draft, 'gap'>[] = [];
-  for (const indent of new Set([look.indent ?? indentBelow(after, hasHeader), '', below(after).parts.indent])) {
+  for (const indent of new Set([look.indent ?? indentBelow(after, look.hasHeader), '', below(after).parts.indent])) {
     const values =
       value === BARE ? [''] : spellings(document, value, { current: look.value ?? '', indent, lineEnd }, subject);
     for (const spelledName of look.name === undefined ? document.syntax.spellKey(name) : [look.name]) {
       const spaced = value === BARE ? '' : (look.delimiter ?? delimiterBelow(after, spelledName));
       for (const spelled of values) {
         const delimiter = hasValueOnLine({ value: spelled }) ? spaced : spaced.trimEnd() || spaced;
-        choices.push({
-          text: joinParts({ indent, name: spelledName, delimiter, value: spelled, tail: lineEnd }),
-          meaning,
-        });
+        const text = joinParts({ indent, name: spelledName, delimiter, value: spelled, tail: lineEnd });
+        yield [{ gap: look.gap, text, meaning }];
       }
     }
   }
-  return choices;
 }
 
 function canName(document: Document, name: string): boolean {
@@ -145,9 +144,10 @@ export function spellingsInPlace(key: Item, value: NewValue, subject: string): r
 
 function spellings(document: Document, value: NewValue, line: ValueContext, subject: string): readonly string[] {
   const { syntax } = document;
-  const { text, ...hints } = value;
-  const proposed = syntax.spellValue(text, { ...line, ...hints });
-  if (hints.role !== 'literal') return proposed;
+  const { text, role, copiedFrom } = value;
+  const { current, indent, lineEnd } = line;
+  const proposed = syntax.spellValue(text, { current, indent, lineEnd, role, copiedFrom });
+  if (role !== 'literal') return proposed;
   const inert = proposed.filter((spelled) => !syntax.evaluates?.(spelled));
   if (inert.length === 0 && proposed.length > 0) throw refusal(document, subject, EVALUATED);
   return inert;

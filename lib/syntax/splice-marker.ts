@@ -69,6 +69,8 @@ export function insertBelow(placed: PlacedSetting, value: KeyValue, hasHeader: b
   const { parts, kind } = readingOf(placed);
   const { spacing, indent } = document.style;
   const look = {
+    gap: upper,
+    hasHeader,
     indent: indent === undefined ? parts.indent : undefined,
     name: parts.name,
     delimiter:
@@ -78,7 +80,7 @@ export function insertBelow(placed: PlacedSetting, value: KeyValue, hasHeader: b
   const [key = holder] = splice({
     after,
     before: { ...draftOf(holder), gap: Gap.of(gap.slice(end)) },
-    choices: keyChoices(after, setting.name, value, hasHeader, look).map((draft) => [{ ...draft, gap: upper }]),
+    choices: keyChoices(after, setting.name, value, look),
     subject: `key ${quoted(setting.name)}`,
   });
   return key;

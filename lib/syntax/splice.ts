@@ -9,8 +9,8 @@ export interface Splice {
   readonly after: Item;
   /** The item below the stretch, perhaps with a new gap. */
   readonly before: Draft;
-  /** What may fill the stretch, best first. */
-  readonly choices: readonly (readonly Draft[])[];
+  /** What may fill the stretch, best first. It is gone through more than once. */
+  readonly choices: Iterable<readonly Draft[]>;
   /** What is being written, for the error: "the value of key "port"". */
   readonly subject: string;
   /** For the error too: what the dialect can spell. */
@@ -41,7 +41,7 @@ export function splice({ after, before, choices, subject, rule }: Splice): Item[
 
 function whyNoneFits(document: Document, choices: Splice['choices'], rule: string | undefined): string {
   const isSound = (draft: Draft): boolean => readBack(document, [draft]) !== undefined;
-  if (choices.some((choice) => choice.every(isSound))) return 'it would change how the lines next to it read';
+  if ([...choices].some((choice) => choice.every(isSound))) return 'it would change how the lines next to it read';
   return `this dialect has no spelling for it${rule === undefined ? '' : `; ${rule}`}`;
 }
 
@@ -101,6 +101,8 @@ function firstObjection(document: Document, drafts: readonly Draft[], readings: 
 /** Gives one item the first of these texts that fits. */
 export function rewrite(item: Item, subject: string, drafts: readonly Partial<Draft>[], rule?: string): void {
   const current = draftOf(item);
-  const choices = drafts.map((draft) => [{ ...current, ...draft }]);
+  const choices = drafts.map(({ gap = current.gap, text = current.text, meaning = item }) => [
+    { item, gap, text, meaning },
+  ]);
   splice({ after: above(item), before: draftOf(below(item)), choices, subject, rule: () => rule });
 }

@@ -36,8 +36,8 @@ export function delimiterBelow(item: Item, name: string): string {
   const space = usualSpace(item.document);
   if (!model) return space + syntax.delimiter + space;
 
-  const { left, right, ...cut } = cutDelimiter(model);
-  const mark = syntax.forcesDelimiter ? syntax.delimiter : cut.mark;
+  const { left, mark: theirs, right } = cutDelimiter(model);
+  const mark = syntax.forcesDelimiter ? syntax.delimiter : theirs;
   if (style.spacing !== undefined) return space + mark + space;
   const sharesColumn = second && second.name.length !== model.name.length && column(second) === column(model);
   const isAligned = /^ +$/.test(left) && (sharesColumn || (left.length > 1 && left !== right));

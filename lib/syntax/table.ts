@@ -1,5 +1,6 @@
 import type { Document } from './document';
 import { type Backing, Item } from './item';
+import { countLineFeeds, withLineFeeds } from './lines';
 
 const enum Column {
   NameStart,
@@ -13,6 +14,8 @@ const enum Column {
 }
 
 const NO_ITEM = -1;
+const LINE_STRIDE = 512;
+const ITEM_BYTES = 160;
 const USUAL_ROW_LENGTH = 32;
 const MOST_CELLS_ON_HEAP = 4096;
 
@@ -32,7 +35,11 @@ export class Table implements Backing {
   length = 0;
   /** In the order in which they were made, which for all but plain entries is that of their rows. */
   readonly madeItems: Item[] = [];
+  /** The text with an LF at every line end. */
+  readonly scanned: string;
   private cells: number[] | Int32Array;
+  /** The line at each multiple of `LINE_STRIDE`, as far as anyone has asked. */
+  private readonly lines = [1];
   private marker: string | undefined = undefined;
   private isNarrow: boolean | undefined = undefined;
 
@@ -40,6 +47,7 @@ export class Table implements Backing {
     readonly document: Document,
     readonly text: string,
   ) {
+    this.scanned = withLineFeeds(text, document.syntax);
     this.cells = makeCells(Math.ceil(text.length / USUAL_ROW_LENGTH) + 4);
   }
 
@@ -50,6 +58,15 @@ export class Table implements Backing {
   /** What starts the text's first comment line, if it has one. */
   get firstMarker(): string {
     return (this.marker ??= /^[ \t]*([#;])/m.exec(this.text)?.[1] ?? '');
+  }
+
+  lineAt(offset: number): number {
+    const { lines, scanned } = this;
+    const stride = Math.floor(offset / LINE_STRIDE);
+    for (let at = lines.length - 1; at < stride; at++) {
+      lines.push((lines[at] as number) + countLineFeeds(scanned, at * LINE_STRIDE, (at + 1) * LINE_STRIDE));
+    }
+    return (lines[stride] as number) + countLineFeeds(scanned, stride * LINE_STRIDE, offset);
   }
 
   /** Adds a row with what an item holds. The item itself is not kept. */
@@ -96,8 +113,9 @@ export class Table implements Backing {
     return this.item(last);
   }
 
-  private make(row: number): Item {
-    const item = new Item(
+  /** An item for a plain entry, which the table does not keep. */
+  draw(row: number): Item {
+    return new Item(
       this,
       row,
       row === 0 ? 0 : this.cell(row - 1, Column.End),
@@ -107,6 +125,11 @@ export class Table implements Backing {
       this.cell(row, Column.ValueEnd),
       this.cell(row, Column.End),
     );
+  }
+
+  private make(row: number): Item {
+    this.document.take(ITEM_BYTES);
+    const item = this.draw(row);
     this.cells[row * Column.Count + Column.Item] = this.madeItems.push(item) - 1;
     return item;
   }

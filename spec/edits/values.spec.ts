@@ -61,3 +61,13 @@ test('stringify writes an object in one call', () => {
   );
   expect(() => stringify('text' as never)).toThrow(withCode('INVALID_ARGUMENT'));
 });
+
+test('a lone % that setValue writes for configparser gets a warning', () => {
+  const codesAfter = (value, options = {}) => {
+    const file = parse('[s]\nold = 5%\n', { dialect: 'python', ...options });
+    file.section('s').key('k').setValue(value);
+    return file.warnings.map(({ code, line }) => `${code} ${line}`);
+  };
+  expect([codesAfter('%Y'), codesAfter('%(old)d')]).toEqual([['LONE_PERCENT 3'], ['LONE_PERCENT 3']]);
+  expect([codesAfter('5%% of %(old)s'), codesAfter('%Y', { interpolation: false })]).toEqual([[], []]);
+});

@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../encoding/text-builder';
 import { Char, isCommentMarker, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 import { isAtLineEnd, isSpace } from './characters';
@@ -35,21 +36,21 @@ function decodeValue(
   firstLineEnd: number,
 ): { value: string; valueEnd: number; end: number } {
   const { text } = scan;
-  let value = '';
+  const value = new TextBuilder();
   let lineEnd = firstLineEnd;
   let openQuote = -1;
   for (let at = start; ;) {
     const isQuoted = openQuote >= 0;
     const stop = endOfPlainText(text, at, lineEnd, isQuoted);
-    const from = value === '' && !isQuoted ? skip(text, at, stop, isSpace) : at;
+    const from = value.isEmpty && !isQuoted ? skip(text, at, stop, isSpace) : at;
 
     if (stop === lineEnd || isCommentMarker(text.charCodeAt(stop))) {
       if (isQuoted) scan.fail(openQuote, 'UNCLOSED_QUOTE', 'this quote is not closed on its line');
       const valueEnd = skipBack(text, at, stop, isSpace);
-      return { value: value + text.slice(from, valueEnd), valueEnd, end: lineEnd + 1 };
+      return { value: value.add(text.slice(from, valueEnd)).text, valueEnd, end: lineEnd + 1 };
     }
 
-    value += text.slice(from, stop);
+    value.add(text.slice(from, stop));
     if (text.charCodeAt(stop) === Char.DoubleQuote) {
       openQuote = isQuoted ? -1 : stop;
       at = stop + 1;
@@ -57,13 +58,14 @@ function decodeValue(
       at = Math.min(lineEnd + 1, text.length);
       lineEnd = scan.lineEnd(at);
     } else {
-      value +=
+      value.add(
         ESCAPES[text.charAt(stop + 1)] ??
-        scan.fail(
-          stop,
-          'INVALID_ESCAPE',
-          'git knows only the escapes \\n, \\t, \\b, \\" and \\\\; double this backslash',
-        );
+          scan.fail(
+            stop,
+            'INVALID_ESCAPE',
+            'git knows only the escapes \\n, \\t, \\b, \\" and \\\\; double this backslash',
+          ),
+      );
       at = stop + 2;
     }
   }

@@ -11,21 +11,21 @@ export function iniDoubts(): Doubt[] {
     {
       code: 'DOUBTFUL_COMMENT',
       settledBy: ['ignoreInlineComment', 'spaceBeforeInlineComment'],
-      find: entriesWhere(hasDoubtfulComment),
+      suspects: entriesWhere(hasDoubtfulComment),
       describe: ({ name }) =>
         `the value of key ${quoted(name)} ends at a "#" that was read as a comment; \`ignoreInlineComment\` keeps it`,
     },
     {
       code: 'DOUBTFUL_COLON',
       settledBy: ['keyValueDelimiters'],
-      find: doubtfulColons,
+      ...doubtfulColons(),
       describe: ({ name }) =>
         `key ${quoted(name)} ends at a ":" that an "=" follows; if names hold colons, set \`keyValueDelimiters\` to "="`,
     },
     {
       code: 'INDENTED_KEYS',
       settledBy: ['allowNestedValues', 'allowPythonMultilineValues'],
-      find: entriesWhere(hasKeysBelow),
+      suspects: entriesWhere(hasKeysBelow),
       describe: ({ name }) =>
         `the lines indented below key ${quoted(name)} were read as keys of their own; ` +
         '`allowNestedValues` or `allowPythonMultilineValues` gives them to it',
@@ -33,7 +33,7 @@ export function iniDoubts(): Doubt[] {
     {
       code: 'OPEN_QUOTE',
       settledBy: ['dialect', 'unescapeValueDoubleQuotes', 'preserveSurroundedQuote'],
-      find: entriesWhere(({ parts: { value } }) => value.lastIndexOf('"') === 0),
+      suspects: entriesWhere((entry) => opensWith(entry, '"') && entry.parts.value.lastIndexOf('"') === 0),
       describe: ({ name }) =>
         `the quote that opens the value of key ${quoted(name)} is not closed on its line, and was read as text; ` +
         '`unescapeValueDoubleQuotes` or the php `dialect` reads on to the next one',
@@ -41,33 +41,47 @@ export function iniDoubts(): Doubt[] {
     {
       code: 'DOUBTFUL_BACKTICKS',
       settledBy: ['dialect'],
-      find: entriesWhere(({ parts, value }) => parts.value.startsWith('`') && value.includes('`')),
+      suspects: entriesWhere((entry) => opensWith(entry, '`') && entry.value.includes('`')),
       describe: ({ name }) =>
         `the outer backticks of key ${quoted(name)} were read as quotes; the windows \`dialect\` keeps them`,
     },
   ];
 }
 
-function entriesWhere(isDoubtful: (entry: Item) => boolean): Doubt['find'] {
-  return (items) => items.filter((item) => item.kind === 'entry' && isDoubtful(item));
+function entriesWhere(isDoubtful: Doubt['suspects']): Doubt['suspects'] {
+  return (item, next) => item.kind === 'entry' && isDoubtful(item, next);
+}
+
+/** Every line is asked, so these tests look at the text before they cut a line into its `parts`. */
+function opensWith({ backing, valueStart, valueEnd }: Item, quote: string): boolean {
+  return valueStart < valueEnd && backing.text[valueStart] === quote;
 }
 
 /** `Island #5`, `bold #ff0000` and `#one #two`; but `30 #60` is a note of another number. */
-function hasDoubtfulComment({ parts, value }: Item): boolean {
+function hasDoubtfulComment(entry: Item): boolean {
+  if (!entry.backing.text.startsWith(' #', entry.valueEnd)) return false;
+  const { parts, value } = entry;
   if (parts.value !== value || !Number.isNaN(Number(value))) return false;
   return NUMBER_OR_COLOUR.test(parts.tail) || (value.startsWith('#') && /^ #\S/.test(parts.tail));
 }
 
 /** `cache:mode=on` and `map * : backend = tdb`, unless the file plainly uses colons alone. */
-function doubtfulColons(items: readonly Item[]): Item[] {
-  const entries = items.filter(({ kind }) => kind === 'entry');
-  const doubtful = entries.filter(
-    ({ parts }) => (parts.delimiter === ':' || parts.delimiter === ' : ') && NAME_AND_EQUALS.test(parts.value),
-  );
-  const usesEquals = entries.some(({ parts }) => parts.delimiter.includes('='));
-  return usesEquals || doubtful.length === entries.length ? doubtful : [];
+function doubtfulColons(): Pick<Doubt, 'suspects' | 'stands'> {
+  let entries = 0;
+  let usesEquals = false;
+  return {
+    suspects: entriesWhere((entry) => {
+      const delimiter = entry.backing.text.slice(entry.nameEnd, entry.valueStart);
+      entries++;
+      usesEquals ||= delimiter.includes('=');
+      return (delimiter === ':' || delimiter === ' : ') && NAME_AND_EQUALS.test(entry.parts.value);
+    }),
+    stands: (suspects) => usesEquals || suspects === entries,
+  };
 }
 
-function hasKeysBelow({ parts, next }: Item): boolean {
-  return parts.value === '' && next?.isKey === true && next.parts.indent.length > parts.indent.length;
+function hasKeysBelow(entry: Item, next: Item): boolean {
+  return (
+    entry.valueStart === entry.valueEnd && next.isKey && next.nameStart - next.start > entry.nameStart - entry.start
+  );
 }

@@ -1,11 +1,14 @@
+import { TextBuilder } from '../../encoding/text-builder';
 import { Char, isBlank, isUnicodeSpace, trimmed } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import { extend, type Pass, saysNothing, skipSpace, skipSpaceBack } from './pass';
 
+const NESTED_BYTES = 64;
+
 /** Joins the lines that follow a trailing backslash. They are trimmed, and hold no comments or quotes. */
 export function readContinuation(pass: Pass, key: Item): void {
   const { scan, text, rules } = pass;
-  let value = text.slice(key.valueStart, key.valueEnd - 1);
+  const value = new TextBuilder().add(text.slice(key.valueStart, key.valueEnd - 1));
   for (let joins = true; joins;) {
     const lineEnd = scan.lineEnd(key.end);
     const start = skipSpace(text, key.end, lineEnd);
@@ -14,9 +17,9 @@ export function readContinuation(pass: Pass, key: Item): void {
     key.valueEnd = end;
     extend(pass, key, lineEnd);
     joins = text.charCodeAt(end - 1) === Char.Backslash && rules.joins(pass, key, end - 1);
-    value += text.slice(start, joins ? end - 1 : end);
+    value.add(text.slice(start, joins ? end - 1 : end));
   }
-  key.decoded = { value };
+  key.decoded = { value: value.text };
 }
 
 /** Adds the indented lines below a key to its value, indent and all. */
@@ -31,7 +34,7 @@ export function readIndentedLines(pass: Pass, key: Item): void {
   if (key.end === start) return;
 
   const end = text.charCodeAt(lineEnd - 1) === Char.Return ? lineEnd - 1 : lineEnd;
-  const lines = rules.unifiesLineEnds ? text.slice(start, end).replaceAll('\r\n', '\n') : text.slice(start, lineEnd);
+  const lines = rules.unifiesLineEnds ? text.slice(start, end).replace(/\r\n/g, '\n') : text.slice(start, lineEnd);
   key.decoded = { value: `${key.value}\n${lines}` };
   key.valueEnd = end;
 }
@@ -43,6 +46,7 @@ export function readNestedValues(pass: Pass, key: Item): void {
   for (let at = key.end; at < text.length;) {
     const lineEnd = scan.lineEnd(at);
     if (isBlank(text.charCodeAt(at))) {
+      scan.take(NESTED_BYTES);
       nested.push(trimmed(text, at, lineEnd, isUnicodeSpace));
       extend(pass, key, lineEnd);
     } else if (!saysNothing(text, at, lineEnd)) break;

@@ -12,7 +12,7 @@ export const INI_RULES: Rules = {
   commentStart,
   closingQuote,
   joins,
-  bodyOf: (lines: string): string => lines.replaceAll('\r\n', '\n'),
+  bodyOf: (lines: string): string => lines.replace(/\r\n/g, '\n'),
 };
 
 function commentStart(pass: Pass, start: number, end: number): number {

@@ -31,7 +31,7 @@ export function readValue(pass: Pass, key: Item, from: number, lineEnd: number):
   if (!settings.preserveSurroundedQuote && isEnclosed(text, start, end)) {
     key.decoded = { value: text.slice(start + 1, end - 1) };
   } else if (settings.unescapeValueCommentSymbols && !isBlank) {
-    key.decoded = { value: key.value.replaceAll('\\;', ';').replaceAll('\\#', '#') };
+    key.decoded = { value: key.value.replace(/\\;/g, ';').replace(/\\#/g, '#') };
   } else if (settings.allowPythonMultilineValues) {
     readIndentedLines(pass, key);
   }
@@ -62,8 +62,8 @@ function readQuoted(pass: Pass, key: Item, quote: string): void {
   const close = rules.closingQuote(pass, quote, first, lineEnd);
   const isOneLine = close < key.end;
   let value = text.slice(start, close);
-  if (isOneLine && quote === '"') value = value.replaceAll('\\"', '"');
-  if (!isOneLine && rules.unifiesLineEnds) value = value.replaceAll('\r\n', '\n');
+  if (isOneLine && quote === '"') value = value.replace(/\\"/g, '"');
+  if (!isOneLine && rules.unifiesLineEnds) value = value.replace(/\r\n/g, '\n');
 
   key.decoded = { value };
   key.valueEnd = close + quote.length;

@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../encoding/text-builder';
 import { Char, find, isAsciiSpace, isQuote, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 
@@ -69,13 +70,13 @@ function unquoted(spelled: string): string {
 }
 
 function unescaped(text: string): string {
-  let value = '';
+  const value = new TextBuilder();
   let from = 0;
   for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 2)) {
     const meaning = ESCAPES[text.charAt(at + 1)];
     if (meaning === undefined) continue;
-    value += text.slice(from, at) + meaning;
+    value.add(text.slice(from, at) + meaning);
     from = at + 2;
   }
-  return value + text.slice(from);
+  return value.add(text.slice(from)).text;
 }

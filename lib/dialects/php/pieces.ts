@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../encoding/text-builder';
 // The pieces that PHP joins into a value, a section's name or an array's index.
 import { Char, find, isBlank, skip } from '../../syntax/characters';
 
@@ -82,17 +83,17 @@ export function afterPiece(text: string, start: number, { end }: Piece): number 
 
 function readDoubleQuoted(input: Input, start: number): Piece {
   const { text, source } = input;
-  let value = '';
+  const value = new TextBuilder();
   let from = start + 1;
   let isEvaluated = false;
   for (let at = from; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === Char.DoubleQuote) return { value: value + source.slice(from, at), end: at + 1, isEvaluated };
+    if (code === Char.DoubleQuote) return { value: value.add(source.slice(from, at)).text, end: at + 1, isEvaluated };
     if (code === DOLLAR && text[at + 1] === '{') {
       at = checkedReferenceEnd(input, at) - 1;
       isEvaluated = true;
     } else if (code === Char.Backslash && isEscaped(text, at + 1)) {
-      value += source.slice(from, at);
+      value.add(source.slice(from, at));
       from = ++at;
     }
   }

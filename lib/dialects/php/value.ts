@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../encoding/text-builder';
 import { Char, isBlank, matchEnd, skip } from '../../syntax/characters';
 import { afterPiece, bareEndFrom, DOLLAR, endsLine, type Input, isOperator, type Piece, readEnclosed } from './pieces';
 
@@ -33,14 +34,14 @@ export function plainValueEnd(text: string, start: number): number {
 export function readValue(input: Input, start: number): Piece {
   const { text } = input;
   const expression = new Expression(input);
-  let value = '';
+  const value = new TextBuilder();
   let blanks = '';
   let end = start;
   let isEvaluated = false;
   for (let at = start; !endsValue(text, at);) {
     const piece = readEnclosed(input, at) ?? readUnquoted(input, at, start);
     expression.take(at);
-    value += text.charCodeAt(at) === Char.DoubleQuote ? piece.value : blanks + piece.value;
+    value.add(text.charCodeAt(at) === Char.DoubleQuote ? piece.value : blanks + piece.value);
     isEvaluated ||= piece.isEvaluated;
     end = piece.end;
     const next = afterPiece(text, at, piece);
@@ -48,7 +49,7 @@ export function readValue(input: Input, start: number): Piece {
     blanks = text.slice(next, at);
   }
   if (end > start) expression.close(end - 1);
-  return { value, end, isEvaluated };
+  return { value: value.text, end, isEvaluated };
 }
 
 /** An operator, or a run of bare text. */

@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../encoding/text-builder';
 import { isCommentMarker, skip, skipBack } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 import type { DialectSettings } from '../dialect';
@@ -28,6 +29,7 @@ export function continuationBelow(pass: Pass, keyLineEnd: number, keyIndent: num
   const { scan, settings, inlineMarkers } = pass;
   const { text } = scan;
   let found: Continuation | undefined;
+  let value: TextBuilder | undefined;
   let lineBreaks = 1;
   for (let lineStart = keyLineEnd + 1; lineStart < text.length;) {
     const lineEnd = scan.lineEnd(lineStart);
@@ -40,11 +42,12 @@ export function continuationBelow(pass: Pass, keyLineEnd: number, keyIndent: num
       found.end = skipBack(text, start, lineEnd, isSpace);
       found.lineEnd = lineEnd;
       const content = text.slice(start, contentEnd(text, start, found.end, inlineMarkers));
-      found.value += '\n'.repeat(lineBreaks) + content;
+      (value ??= new TextBuilder()).add('\n'.repeat(lineBreaks) + content);
       if (settings.hasBlocks && !content.includes('=')) found.stray ??= start;
       lineBreaks = 1;
     }
     lineStart = lineEnd + 1;
   }
+  if (found && value) found.value = value.text;
   return found;
 }

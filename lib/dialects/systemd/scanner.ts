@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../encoding/text-builder';
 import { UTF8 } from '../../encoding/unicode';
 import { Char, find, isBlank, isCommentMarker, isQuote, skip, skipBack, trimmed } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
@@ -73,7 +74,7 @@ function continuationAt(text: string, start: number, lineEnd: number): number {
 /** Each backslash becomes a space. Comment lines are passed over, and a blank line ends it all. */
 function join(scan: Scan, start: number): Joined {
   const { text } = scan;
-  let joined = '';
+  const pieces = new TextBuilder();
   let lineEnd = start;
   let equals: number | undefined;
   for (let from = start, to; from < text.length; from = to + 1) {
@@ -85,9 +86,10 @@ function join(scan: Scan, start: number): Joined {
     const found = find(text, from, to, Char.Equals);
     if (found < to) equals ??= found;
     const backslash = continuationAt(text, from, to);
-    joined += backslash < 0 ? text.slice(from, to) : `${text.slice(from, backslash)} `;
+    pieces.add(backslash < 0 ? text.slice(from, to) : `${text.slice(from, backslash)} `);
     if (backslash < 0) break;
   }
+  const joined = pieces.text;
   return { text: trimmed(joined, 0, joined.length, isSpace), lineEnd, equals: equals ?? lineEnd };
 }
 

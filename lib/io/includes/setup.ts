@@ -2,8 +2,10 @@ import { git } from '../../dialects/git/dialect';
 import { UTF8 } from '../../encoding/unicode';
 import { Document } from '../../syntax/document';
 import { valueOf } from '../../syntax/item';
+import { Heap } from '../../syntax/heap';
 import { Journal } from '../../syntax/journal';
 import type { Task } from '../../task';
+import { heapRoom } from '../heap-room';
 import { readText } from '../read';
 
 /** The values by which git sets a repository up, such as `core.bare`. It follows no include for them. */
@@ -13,7 +15,13 @@ export function* setupOf(paths: readonly string[]): Task<Map<string, string>> {
   for (const name of paths) {
     const text = (yield* readText(name)) ?? '';
     let section = '';
-    for (const item of new Document(text, { name, syntax, encoding: UTF8, journal: new Journal() }).items()) {
+    for (const item of new Document(text, {
+      name,
+      syntax,
+      encoding: UTF8,
+      journal: new Journal(),
+      heap: new Heap(heapRoom),
+    }).items()) {
       if (item.kind === 'header') section = syntax.foldSection(item.name);
       if (item.isKey) values.set(`${section}.${syntax.foldKey(item.name)}`, valueOf(item));
     }
