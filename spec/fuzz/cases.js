@@ -22,7 +22,7 @@ const DIALECTS = {
   },
   simple: { text: `top=1\n${COMMON}stray line\nK = "a=b" # c\n`, switches: ['allowShadows'] },
   php: {
-    text: `top = On\n${COMMON.replace('%(k)s', '"\${K}"')}e = E_ALL & ~(1|2) ; note\nl[] = 'x' "y\\"\n z"\nl["k"] = 1\n[PATH=/srv] p = 1\n`,
+    text: `top = On\n${COMMON.replace('%(k)s', '"${K}"')}e = E_ALL & ~(1|2) ; note\nl[] = 'x' "y\\"\n z"\nl["k"] = 1\n[PATH=/srv] p = 1\n`,
     switches: ['allowShadows'],
   },
   systemd: {
