@@ -16,37 +16,53 @@ const ENTRIES = {
 
 const COMMAND = 'lib/cli/main.ts';
 
-/** The files and folders of lib/ that Node loads at their first use. */
-const SEAMS = [
-  'cli/diff.ts',
-  'cli/help.ts',
-  'cli/input.ts',
-  'cli/items.ts',
-  'cli/json-input.ts',
-  'cli/json-output.ts',
-  'io/git-config',
-  'io/includes',
-  'dialects/desktop',
-  'dialects/git',
-  'dialects/ini/doubts.ts',
-  'dialects/mysql',
-  'dialects/npm',
-  'dialects/php',
-  'dialects/python',
-  'dialects/simple.ts',
-  'dialects/systemd',
-  'dialects/windows.ts',
-  'edits',
-  'sync',
-  'io/includes/expand.ts',
-  'io/save/write.ts',
-  'io/update.ts',
-  'io/watch.ts',
-  'lookup/warnings.ts',
-  'mapping/mapper.ts',
-  'mapping/name-mappers.ts',
-  'query/select.ts',
-  'values/time-layout.ts',
+/** The parts that Node loads at their first use, each with its files and folders of lib/. The first match counts. */
+const SEAMS = {
+  'cli-diff': ['cli/diff.ts'],
+  'cli-help': ['cli/help.ts'],
+  'cli-input': ['cli/input.ts', 'cli/json-input.ts'],
+  'cli-items': ['cli/items.ts'],
+  'cli-json': ['cli/json-output.ts'],
+  'git-config': ['io/git-config'],
+  'include-paths': ['io/includes'],
+  save: ['io/save', 'io/lock', 'io/update.ts'],
+  streams: ['io/streams.ts'],
+  watch: ['io/watch.ts'],
+  'name-mappers': ['mapping/name-mappers.ts'],
+  fields: ['mapping/custom-type.ts', 'mapping/field.ts', 'mapping/rules.ts'],
+  'expand-env': ['mapping/expand-env.ts'],
+  mapping: ['mapping/mapper.ts', 'model/mapper.ts'],
+  select: ['query/select.ts'],
+  sync: ['sync'],
+  edits: ['edits', 'dialects/ini/spelling.ts', 'dialects/bytewise.ts', 'syntax/line-numbers.ts'],
+  warnings: ['lookup/warnings.ts', 'dialects/ini/doubts.ts'],
+  references: ['lookup/references.ts', 'values/interpolate.ts'],
+  'rare-lookups': ['lookup/last-acting.ts', 'lookup/numbered-lines.ts', 'lookup/sorted-names.ts', 'syntax/comments.ts'],
+  entries: ['sources/data-document.ts', 'dialects/pairs.ts'],
+  includes: ['sources/includer.ts', 'dialects/lone-returns.ts'],
+  'time-layout': ['values/time-layout.ts'],
+  types: ['model/typed-read.ts', 'values/converters.ts', 'values/list.ts', 'values/time.ts'],
+  'ini-rare-lines': ['blocks', 'decorations', 'further-lines', 'go-rules'].map((name) => `dialects/ini/${name}.ts`),
+  desktop: ['dialects/desktop'],
+  git: ['dialects/git'],
+  mysql: ['dialects/mysql'],
+  npm: ['dialects/npm'],
+  php: ['dialects/php'],
+  python: ['dialects/python'],
+  simple: ['dialects/simple.ts'],
+  systemd: ['dialects/systemd'],
+  windows: ['dialects/windows.ts'],
+  encodings: ['encoding/choose.ts', 'encoding/detect.ts'],
+};
+
+/** Several parts share each of these, and a file so small takes longer to require than to compile. */
+const CORE_EXTRAS = [
+  'dialects/line-scanner.ts',
+  'dialects/verbatim-names.ts',
+  'encoding/text-builder.ts',
+  'mapping/is-record.ts',
+  'syntax/sorted.ts',
+  'values/converter.ts',
 ];
 
 const NODE = { platform: 'node' };
@@ -120,6 +136,7 @@ async function forNode() {
   const plugin = loadOnFirstUse({
     root: inRoot('lib'),
     coreEntry: inRoot(ENTRIES.index),
+    coreExtras: CORE_EXTRAS.map((name) => inRoot('lib', name)),
     seams: SEAMS,
     publicNames: { ...publicNames, cli: [] },
   });

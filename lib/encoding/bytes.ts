@@ -18,3 +18,10 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]';
 }
+
+/** How much of a file's start decides what it is taken for. */
+export const SAMPLE_BYTES = 8192;
+
+export function hasZeroByte(bytes: Uint8Array): boolean {
+  return bytes.subarray(0, SAMPLE_BYTES).includes(0);
+}

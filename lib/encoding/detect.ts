@@ -1,7 +1,7 @@
+import { SAMPLE_BYTES } from './bytes';
 import type { Encoding } from './encoding';
-import { type Utf16, utf16Text } from './unicode';
+import { type Utf16, utf16Text } from './utf16';
 
-const SAMPLE_BYTES = 8192;
 const LONGEST_BOM = 4;
 // eslint-disable-next-line no-control-regex -- the control characters that text does not use
 const CONTROLS = /[\0-\x08\x0e-\x19\x1c-\x1f]/g;
@@ -20,10 +20,6 @@ export function encodingOfBom(bytes: Uint8Array): 'utf-8' | Utf16 | 'utf-32' | u
 /** Whether a file that starts with `bom`, which may be empty, would seem to have another once `text` follows it. */
 export function forgesBom(bom: string, text: string, encoding: Encoding): boolean {
   return encodingOfBom(encoding.encode(bom + text.slice(0, LONGEST_BOM))) !== encodingOfBom(encoding.encode(bom));
-}
-
-export function hasZeroByte(bytes: Uint8Array): boolean {
-  return bytes.subarray(0, SAMPLE_BYTES).includes(0);
 }
 
 /** Without a BOM, UTF-16 shows in its ASCII characters, which INI punctuation supplies in any language. */

@@ -31,3 +31,11 @@ export type CodePages = (label: string) => CodePage | undefined;
 
 export const BOM = '\ufeff';
 export const REPLACEMENT = '\ufffd';
+
+export interface DecodeRequest {
+  /** The source's name, for errors. */
+  readonly source: string;
+  /** The `encoding` option. */
+  readonly label: string | undefined;
+  readonly codePages: CodePages;
+}

@@ -1,6 +1,6 @@
 import { joinBytes } from './bytes';
 import { type CodePage, type Decoded, REPLACEMENT } from './encoding';
-import { UTF8 } from './unicode';
+import { UTF8 } from './utf8';
 
 // A stray byte goes into the document as the lone low surrogate of its number, which no edit may bring in.
 const STAND_IN_BASE = 0xdc00;

@@ -6,7 +6,7 @@ import { isSource, type Source } from '../sources/source';
 import type { Options } from '../options';
 import { runAsync, runSync } from '../task';
 import { nodeHost } from './host';
-import { drain, isStream, type StreamSource } from './streams';
+import { drain, type StreamSource } from './streams';
 
 /** Loads one source or several, of which the later override the earlier. A string is a path: see `parse` for text. */
 export function load(sources: Source | readonly Source[], options?: Options): File {
@@ -62,4 +62,8 @@ export function empty(options?: Options): File {
 /** Writes a plain object as INI text, as `reflectFrom` would into an empty File. Nested objects are sections. */
 export function stringify(value: object, options?: Options): string {
   return stringifyObject(value, options, nodeHost);
+}
+
+function isStream(source: unknown): source is StreamSource {
+  return typeof (source as Partial<StreamSource> | null | undefined)?.[Symbol.asyncIterator] === 'function';
 }

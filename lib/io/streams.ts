@@ -10,10 +10,6 @@ export type StreamSource = AsyncIterable<Uint8Array | string>;
 
 const NAME = '<stream>';
 
-export function isStream(source: unknown): source is StreamSource {
-  return typeof (source as Partial<StreamSource> | null | undefined)?.[Symbol.asyncIterator] === 'function';
-}
-
 /** Reads a stream to its end. Past `maxBytes` it throws, and leaving the loop closes the stream. */
 export async function drain(stream: AsyncIterable<unknown>, maxBytes: number): Promise<Source> {
   const sink = new ByteSink();

@@ -76,7 +76,9 @@ export class Settings {
 
   /** Whether neither `valueMapper` nor `%(name)s` could change a value. */
   readsAsItIs(value: string): boolean {
-    return !this.options.valueMapper && !(this.grammar.interpolation && value.includes('%'));
+    const mayRefer =
+      this.grammar.interpolation && value.includes('%') && (this.dialect.inheritsTop || value.includes('%('));
+    return !mayRefer && !this.options.valueMapper;
   }
 
   foldSection(name: string): string {

@@ -1,5 +1,5 @@
 import { pairs } from '../dialects/pairs';
-import { UTF8 } from '../encoding/unicode';
+import { UTF8 } from '../encoding/utf8';
 import type { Origin } from '../errors';
 import type { Settings } from '../settings/settings';
 import type { DocumentSetup } from '../syntax/document';

@@ -1,7 +1,7 @@
 import { pairs } from '../dialects/pairs';
-import { decode, type DecodeRequest, encodingOfLabel } from '../encoding/decode';
-import type { CodePages, Decoded } from '../encoding/encoding';
-import { UTF8 } from '../encoding/unicode';
+import { decode, encodingOfLabel } from '../encoding/decode';
+import type { CodePages, Decoded, DecodeRequest } from '../encoding/encoding';
+import { UTF8 } from '../encoding/utf8';
 import type { Origin, Warning } from '../errors';
 import type { Settings } from '../settings/settings';
 import type { Heap } from '../syntax/heap';

@@ -24,7 +24,7 @@ export function converterOf(value: unknown): ZeroedConverter<Scalar> | undefined
 
 /** The text that the getter of a value's type reads back. */
 export function formatScalar(value: unknown): string {
-  const text = converterOf(value)?.format(value);
+  const text = typeof value === 'string' ? value : converterOf(value)?.format(value);
   if (text !== undefined) return text;
   throw invalidArgument(
     'a value must be a string, a finite number, a bigint, a boolean or a Date in the years 0 to 9999',

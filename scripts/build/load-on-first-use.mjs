@@ -13,22 +13,30 @@ const quote = JSON.stringify;
 
 /**
  * Splits a CommonJS build into the core, which is all that `coreEntry` reaches without crossing a seam, and parts.
- * A seam is a file or a folder under `root`. An import that crosses into one loads it at the first use of an export.
+ * `coreExtras` are further files for the core.
+ * `seams` gives each part's files and folders under `root`. An import that crosses into one loads the part at the first
+ * use of an export.
  * A function declaration is used when it is called, and any other export when it is named.
  * `publicNames` has the exports of each entry, by the entry's name.
  */
-export function loadOnFirstUse({ root, coreEntry, seams, publicNames }) {
+export function loadOnFirstUse({ root, coreEntry, coreExtras, seams, publicNames }) {
   const nameOf = (file) => path.relative(root, file).replaceAll(path.sep, '/');
-  const seamOf = (file) => seams.find((seam) => `${nameOf(file)}/`.startsWith(`${seam}/`));
+  const seamOf = (file) =>
+    Object.keys(seams).find((seam) => seams[seam].some((place) => `${nameOf(file)}/`.startsWith(`${place}/`)));
   const aliasOf = (file, name) => `${nameOf(file).replace(/\.ts$/, '').replace(/\W/g, '_')}$${name}`;
   const isPublic = ({ isEntry, name }) => isEntry && Object.hasOwn(publicNames, name);
   const references = new Map();
 
   function filesOf(seam) {
-    const place = path.join(root, seam);
-    if (fs.statSync(place).isFile()) return [place];
-    const names = fs.readdirSync(place, { recursive: true }).sort();
-    return names.map((name) => path.join(place, name)).filter((file) => file.endsWith('.ts') && seamOf(file) === seam);
+    const files = seams[seam].flatMap((name) => {
+      const place = path.join(root, name);
+      if (fs.statSync(place).isFile()) return place;
+      return fs
+        .readdirSync(place, { recursive: true })
+        .sort()
+        .map((each) => path.join(place, each));
+    });
+    return files.filter((file) => file.endsWith('.ts') && seamOf(file) === seam);
   }
 
   function partEntry(context, seam) {
@@ -53,9 +61,8 @@ export function loadOnFirstUse({ root, coreEntry, seams, publicNames }) {
     options: (options) => ({ ...options, preserveEntrySignatures: 'allow-extension' }),
 
     buildStart() {
-      for (const seam of seams) {
-        const name = seam.replace(/\.ts$/, '').replaceAll('/', '-');
-        references.set(seam, this.emitFile({ type: 'chunk', id: PART_ENTRY + seam, name }));
+      for (const seam of Object.keys(seams)) {
+        references.set(seam, this.emitFile({ type: 'chunk', id: PART_ENTRY + seam, name: seam }));
       }
     },
 
@@ -65,18 +72,19 @@ export function loadOnFirstUse({ root, coreEntry, seams, publicNames }) {
       if (!source.startsWith('.')) return null;
       const resolved = await this.resolve(source, importer);
       const seam = resolved && seamOf(resolved.id);
-      return seam && seam !== seamOf(importer) ? `${STAND_IN}${resolved.id}` : resolved;
+      // One for each importing part, since a shared one would be a file of its own to require.
+      return seam && seam !== seamOf(importer) ? `${STAND_IN}${resolved.id}?${seamOf(importer) ?? ''}` : resolved;
     },
 
     load(id) {
       if (id.startsWith(PART_ENTRY)) return partEntry(this, id.slice(PART_ENTRY.length)).join('\n');
-      if (id.startsWith(STAND_IN)) return standIn(this, id.slice(STAND_IN.length)).join('\n');
+      if (id.startsWith(STAND_IN)) return standIn(this, id.slice(STAND_IN.length, id.lastIndexOf('?'))).join('\n');
       return null;
     },
 
     outputOptions(options) {
       let core;
-      const name = (id, graph) => ((core ??= reachedFrom(coreEntry, graph)).has(id) ? 'index' : null);
+      const name = (id, graph) => ((core ??= reachedFrom([coreEntry, ...coreExtras], graph)).has(id) ? 'index' : null);
       return { ...options, codeSplitting: { groups: [{ name }] } };
     },
 
@@ -94,7 +102,7 @@ export function loadOnFirstUse({ root, coreEntry, seams, publicNames }) {
       }
 
       const packages = [...imported].filter((name) => !(name in bundle) && !name.startsWith(PART));
-      const parts = seams.map((seam) => [PART + seam, `./${this.getFileName(references.get(seam))}`]);
+      const parts = Object.keys(seams).map((seam) => [PART + seam, `./${this.getFileName(references.get(seam))}`]);
       core.code = coreFile(core, {
         publicNames: publicNames[core.name],
         parts: Object.fromEntries(parts),
@@ -125,8 +133,8 @@ function entryFile({ code }, core, publicNames) {
 }
 
 /** A seam stops the search, since parts are external. */
-function reachedFrom(entry, graph) {
-  const reached = new Set([entry]);
+function reachedFrom(starts, graph) {
+  const reached = new Set(starts);
   for (const id of reached) for (const next of graph.getModuleInfo(id)?.importedIds ?? []) reached.add(next);
   return reached;
 }

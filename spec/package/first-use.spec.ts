@@ -41,12 +41,7 @@ describe('a plain read loads one file of the library', () => {
   });
 
   test('in the command, which also looks for warnings', () => {
-    expect(filesRequiredBy(`${INSTALLED}/cli.js`, 'get', 'app.ini', 'a', 'b')).toEqual([
-      'cli',
-      'dialects-ini-doubts',
-      'index',
-      'lookup-warnings',
-    ]);
+    expect(filesRequiredBy(`${INSTALLED}/cli.js`, 'get', 'app.ini', 'a', 'b')).toEqual(['cli', 'index', 'warnings']);
   });
 });
 
@@ -58,10 +53,12 @@ test('inikeep/ini loads the library only to change a text', () => {
 });
 
 test.each([
-  ['mapping-mapper', `ini.load('app.ini').mapTo({});`],
+  ['mysql', `ini.parse('[a]', { dialect: 'mysql' });`],
+  ['edits', `ini.load('app.ini').section('a').newKey('c', 1);`],
+  ['mapping', `ini.load('app.ini').mapTo({});`],
   ['io-includes', `ini.load(ini.folder('.', '*.ini'));`],
-  ['query-select', `ini.select(ini.load('app.ini'));`],
-  ['io-watch', `ini.load('app.ini').watch(() => {}).close();`],
+  ['select', `ini.select(ini.load('app.ini'));`],
+  ['watch', `ini.load('app.ini').watch(() => {}).close();`],
 ])('%s loads at its first use', (part, work) => {
   expect(filesRequiredBy(script(work))).toContain(part);
 });

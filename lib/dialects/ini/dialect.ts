@@ -1,4 +1,4 @@
-import type { Syntax } from '../../syntax/syntax';
+import type { Spellable, Syntax } from '../../syntax/syntax';
 import { GO_DEFAULTS } from '../defaults';
 import { delimiterOnWrite } from '../delimiter';
 import type { Dialect, DialectSettings, SyntaxOption } from '../dialect';
@@ -9,7 +9,7 @@ import { GO_RULES } from './go-rules';
 import { INI_RULES } from './ini-rules';
 import type { Rules } from './pass';
 import { scanIni } from './scanner';
-import { spellable, spellKey, spellValue } from './spelling';
+import { spellKey, spellValue } from './spelling';
 
 /** go-ini exactly, for files that are shared with Go programs. */
 export const goIni: Dialect = {
@@ -50,5 +50,16 @@ function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
     inlineMarkers: settings.ignoreInlineComment ? '' : commentMarkers,
     indent: '',
     ...delimiterOnWrite(settings),
+  };
+}
+
+function spellable(settings: Readonly<DialectSettings>, rules: Rules): Spellable {
+  const quotes = settings.addsNoQuotes
+    ? "a value that needs quotes is not written to a file of this name, unless you pass `dialect: 'ini'`"
+    : 'a value that needs quotes cannot hold every kind of them';
+  return {
+    section: 'a section name is one line',
+    key: 'a key name is one line that is not empty, with no white space at its ends',
+    value: rules.unifiesLineEnds ? `${quotes}, and no value can hold a carriage return` : quotes,
   };
 }

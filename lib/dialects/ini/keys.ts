@@ -1,4 +1,4 @@
-import { UTF8 } from '../../encoding/unicode';
+import { UTF8 } from '../../encoding/utf8';
 import { Char, isUnicodeSpace, trimmed } from '../../syntax/characters';
 import type { Item } from '../../syntax/item';
 import { isDecoration } from './decorations';

@@ -8,6 +8,8 @@ import { readKey } from './keys';
 import { type Pass, type Rules, skipSpace } from './pass';
 import { Seeker } from './seeker';
 
+const COMMENT_LINES = /(?:[#;][^\n]*[\n\r\t ]*){1,1000}/y;
+
 /** Reads a text in go-ini's grammar. An ordinary line costs one row of the table, and no string. */
 export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: Rules): void {
   const { text } = scan;
@@ -28,6 +30,7 @@ export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: 
     const lineEnd = scan.lineEnd(at);
     if (isCommentMarker(first)) {
       at = skipSpace(text, lineEnd, text.length);
+      if (isCommentMarker(text.charCodeAt(at))) at = skipSpace(text, endOfComments(text, at), text.length);
       continue;
     }
     const indent = readsBlocks ? indentAt(text, at) : 0;
@@ -38,6 +41,13 @@ export function scanIni(scan: Scan, settings: Readonly<DialectSettings>, rules: 
     }
     at = skipSpace(text, last.end, text.length);
   }
+}
+
+/** Stock files are mostly comments, and code that has yet to be optimised is slow to step through them. */
+function endOfComments(text: string, start: number): number {
+  COMMENT_LINES.lastIndex = start;
+  COMMENT_LINES.test(text);
+  return COMMENT_LINES.lastIndex;
 }
 
 function indentAt(text: string, start: number): number {

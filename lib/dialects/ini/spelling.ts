@@ -1,4 +1,4 @@
-import type { Spellable, ValueContext } from '../../syntax/syntax';
+import type { ValueContext } from '../../syntax/syntax';
 import type { DialectSettings } from '../dialect';
 import { isBlock, spellAsBlock } from './block-spelling';
 import type { Rules } from './pass';
@@ -8,17 +8,6 @@ const BARE = '';
 const KEY_QUOTES = [BARE, '"', '`', TRIPLE_QUOTE];
 const ONE_LINE_QUOTES = [BARE, '"', "'", '`', TRIPLE_QUOTE];
 const MULTI_LINE_QUOTES = [TRIPLE_QUOTE, '`', BARE];
-
-export function spellable(settings: Readonly<DialectSettings>, rules: Rules): Spellable {
-  const quotes = settings.addsNoQuotes
-    ? "a value that needs quotes is not written to a file of this name, unless you pass `dialect: 'ini'`"
-    : 'a value that needs quotes cannot hold every kind of them';
-  return {
-    section: 'a section name is one line',
-    key: 'a key name is one line that is not empty, with no white space at its ends',
-    value: rules.unifiesLineEnds ? `${quotes}, and no value can hold a carriage return` : quotes,
-  };
-}
 
 export function spellKey(name: string): string[] {
   return KEY_QUOTES.map((quote) => quote + name + quote);

@@ -1,5 +1,5 @@
 import { TextBuilder } from '../../encoding/text-builder';
-import { UTF8 } from '../../encoding/unicode';
+import { UTF8 } from '../../encoding/utf8';
 import { Char, find, isBlank, isCommentMarker, isQuote, skip, skipBack, trimmed } from '../../syntax/characters';
 import type { Scan } from '../../syntax/scan';
 import { addEntry, addIgnored, isBlankOrLineEnd as isSpace, scanLines } from '../line-scanner';

@@ -1,5 +1,5 @@
 import { git } from '../../dialects/git/dialect';
-import { UTF8 } from '../../encoding/unicode';
+import { UTF8 } from '../../encoding/utf8';
 import { Document } from '../../syntax/document';
 import { valueOf } from '../../syntax/item';
 import { Heap } from '../../syntax/heap';

@@ -1,38 +1,9 @@
-import type { ParseError } from '../errors';
 import type { Decoded, Encoding } from './encoding';
 import { invalidBytes } from './invalid-bytes';
 
 export type Utf16 = 'utf-16le' | 'utf-16be';
 
 const UNITS_PER_CALL = 8192;
-
-const isWellFormed = (text: string): boolean => text.isWellFormed();
-
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-
-export const UTF8: Encoding = {
-  name: 'utf-8',
-  encode: (text) => (encoder ??= new TextEncoder()).encode(text),
-  canEncode: isWellFormed,
-};
-
-let strictUtf8: InstanceType<typeof TextDecoder> | undefined;
-
-export function tryUtf8(bytes: Uint8Array): Decoded | undefined {
-  strictUtf8 ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  try {
-    return { text: strictUtf8.decode(bytes), encoding: UTF8 };
-  } catch {
-    return undefined;
-  }
-}
-
-/** The error that points at the first bytes which are not UTF-8. */
-export function notUtf8(bytes: Uint8Array, source: string): ParseError {
-  const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
-  const firstBad = UTF8.encode(lenient.decode(bytes)).findIndex((byte, at) => byte !== bytes[at]);
-  return invalidBytes(source, 'UTF-8', lenient.decode(bytes.subarray(0, firstBad), { stream: true }));
-}
 
 /** Unit by unit, because TextDecoder would replace a lone surrogate, and Windows programs do write them. */
 export function utf16Text(bytes: Uint8Array, order: Utf16): string {
@@ -46,10 +17,10 @@ export function utf16Text(bytes: Uint8Array, order: Utf16): string {
   return parts.join('');
 }
 
-export function utf16(order: Utf16): Encoding {
+function utf16(order: Utf16): Encoding {
   return {
     name: order,
-    canEncode: isWellFormed,
+    canEncode: (text) => text.isWellFormed(),
     encode(text): Uint8Array {
       const view = new DataView(new ArrayBuffer(text.length * 2));
       for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), order === 'utf-16le');
