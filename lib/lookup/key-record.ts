@@ -100,7 +100,9 @@ export class KeyRecord implements KeyPlace {
   stringAt(): string {
     const { owner, section } = this.recordAt();
     const line = owner?.lineInForce;
-    return line ? expandedValueOf(line, owner, section) : '';
+    if (!line) return '';
+    const value = valueOf(line);
+    return section.settings.readsAsItIs(value) ? value : expandedValueOf(line, owner, section);
   }
 
   recordAt(): KeyRecord {

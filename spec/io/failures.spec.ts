@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { IniError, looseLoad } from '../../lib';
+import { firstOf } from '../effort';
 import { inject, sandbox, TWINS } from './sandbox';
 
 const { at, put, read, list } = sandbox();
@@ -23,38 +24,41 @@ function prepare(lastIsNew: boolean) {
 const snapshot = () => Object.fromEntries(list().map((name) => [name, [read(name), fs.statSync(at(name)).mode]]));
 
 describe.each(TWINS)('$twin', ({ save }) => {
-  test.each([true, false])('a failure at any one step leaves all old or all new (new file: %s)', async (lastIsNew) => {
-    await save(prepare(lastIsNew));
-    const saved = snapshot();
-    const fatal = new Set<string>();
+  test.each(firstOf([true, false]))(
+    'a failure at any one step leaves all old or all new (new file: %s)',
+    async (lastIsNew) => {
+      await save(prepare(lastIsNew));
+      const saved = snapshot();
+      const fatal = new Set<string>();
 
-    for (let failing = 0, failed = 'none yet'; failed !== ''; failing++) {
-      const file = prepare(lastIsNew);
-      const old = snapshot();
-      let calls = 0;
-      failed = '';
-      for (const name of CALLS) inject(name, () => calls++ === failing && (failed = name) && 'EIO');
-      const error = await save(file).then(
-        () => undefined,
-        (reason) => reason,
-      );
-      jest.restoreAllMocks();
+      for (let failing = 0, failed = 'none yet'; failed !== ''; failing++) {
+        const file = prepare(lastIsNew);
+        const old = snapshot();
+        let calls = 0;
+        failed = '';
+        for (const name of CALLS) inject(name, () => calls++ === failing && (failed = name) && 'EIO');
+        const error = await save(file).then(
+          () => undefined,
+          (reason) => reason,
+        );
+        jest.restoreAllMocks();
 
-      // A lock whose release failed is taken over by the next save, below.
-      const { 'a.ini.lock': a, 'b.ini.lock': b, 'c.ini.lock': c, ...files } = snapshot();
-      expect({ failing, failed, files }).toEqual({ failing, failed, files: error ? old : saved });
-      if (error) {
-        fatal.add(failed);
-        expect(error).toBeInstanceOf(IniError);
-        expect([error.code, file.dirty, a ?? b ?? c]).toEqual(['EIO', true, undefined]);
-        await save(file);
-        expect(snapshot()).toEqual(saved);
+        // A lock whose release failed is taken over by the next save, below.
+        const { 'a.ini.lock': a, 'b.ini.lock': b, 'c.ini.lock': c, ...files } = snapshot();
+        expect({ failing, failed, files }).toEqual({ failing, failed, files: error ? old : saved });
+        if (error) {
+          fatal.add(failed);
+          expect(error).toBeInstanceOf(IniError);
+          expect([error.code, file.dirty, a ?? b ?? c]).toEqual(['EIO', true, undefined]);
+          await save(file);
+          expect(snapshot()).toEqual(saved);
+        }
       }
-    }
-    expect([...fatal]).toEqual(
-      expect.arrayContaining(['open', 'write', 'fchmod', 'fsync', 'close', 'rename', 'ftruncate']),
-    );
-  });
+      expect([...fatal]).toEqual(
+        expect.arrayContaining(['open', 'write', 'fchmod', 'fsync', 'close', 'rename', 'ftruncate']),
+      );
+    },
+  );
 
   test('a disk that fills and stays full leaves the old bytes', async () => {
     const file = prepare(false);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { LimitError, load } from '../../lib';
-import { scaled } from '../effort';
+import { firstOf, scaled } from '../effort';
 import { DIALECTS } from '../properties/arbitraries';
 import { sandbox, thrownBy } from './sandbox';
 
@@ -76,7 +76,7 @@ describe('limits', () => {
 const LINE_LENGTH = 2 * scaled(5e6);
 const REPEATS = scaled(1e5);
 
-describe.each(DIALECTS)('large inputs in %s', (dialect) => {
+describe.each(firstOf(DIALECTS))('large inputs in %s', (dialect) => {
   const prelude = `const assert = require('node:assert');
     const open = (text, options) => ini.parse(text, { dialect: '${dialect}', ...options });`;
 

@@ -56,7 +56,7 @@ test.each([
   ['mysql', `ini.parse('[a]', { dialect: 'mysql' });`],
   ['edits', `ini.load('app.ini').section('a').newKey('c', 1);`],
   ['mapping', `ini.load('app.ini').mapTo({});`],
-  ['io-includes', `ini.load(ini.folder('.', '*.ini'));`],
+  ['include-paths', `ini.load(ini.folder('.', '*.ini'));`],
   ['select', `ini.select(ini.load('app.ini'));`],
   ['watch', `ini.load('app.ini').watch(() => {}).close();`],
 ])('%s loads at its first use', (part, work) => {
