@@ -4,7 +4,7 @@ import { decodeCodePage } from './code-page';
 import { encodingOfBom, guessUtf16, looksBinary } from './detect';
 import type { CodePage, CodePages, Decoded, DecodeRequest } from './encoding';
 import { notUtf8 } from './invalid-bytes';
-import { decodeMostlyUtf8 } from './stray-bytes';
+import { decodeWithStrayBytes, isMostlyUtf8 } from './stray-bytes';
 import { decodeUtf16 } from './utf16';
 import { UTF8 } from './utf8';
 
@@ -41,9 +41,11 @@ export function decodeAnything(bytes: Uint8Array, request: DecodeRequest, utf8: 
   const error = notUtf8(bytes, source);
   if (named) throw error;
   const fallback = findCodePage(FALLBACK, request.codePages);
-  const mostlyUtf8 = decodeMostlyUtf8(bytes, fallback);
-  if (unicode && !mostlyUtf8) throw error;
-  return { ...(mostlyUtf8 ?? decodeCodePage(bytes, FALLBACK, fallback, source)), guessedAt: error.line };
+  const decoded =
+    unicode || isMostlyUtf8(bytes)
+      ? decodeWithStrayBytes(bytes, fallback)
+      : decodeCodePage(bytes, FALLBACK, fallback, source);
+  return { ...decoded, guessedAt: error.line };
 }
 
 function findCodePage(label: string, codePages: CodePages): CodePage {

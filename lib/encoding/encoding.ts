@@ -4,7 +4,7 @@ export interface Encoding {
   encode(text: string): Uint8Array;
   /** Whether new text would read back from its bytes. */
   canEncode(text: string): boolean;
-  /** Replaces stand-ins (see code-page.ts and stray-bytes.ts) with the characters that they stand for. Absent when there are none. */
+  /** Replaces the stand-ins of code-page.ts and stray-bytes.ts with their characters. Absent when there are none. */
   readonly reveal?: (text: string) => string;
 }
 

@@ -1,43 +1,48 @@
-import { joinBytes } from './bytes';
 import { type CodePage, type Decoded, REPLACEMENT } from './encoding';
+import { TextBuilder } from './text-builder';
 import { UTF8 } from './utf8';
 
 // A stray byte goes into the document as the lone low surrogate of its number, which no edit may bring in.
 const STAND_IN_BASE = 0xdc00;
+const STAND_INS = /[\udc80-\udcff]/gu;
 const LAST_LATIN_LEAD = 0xc5;
 
-/**
- * Reads bytes that are not all UTF-8, if most of those outside ASCII are. The others stay as they are in the file, and
- * read as `page` has them.
- */
-export function decodeMostlyUtf8(bytes: Uint8Array, page: CodePage): Decoded | undefined {
-  const strays: number[] = [];
-  let evidence = 0;
-  for (let at = 0; at < bytes.length; at++) {
+/** Whether the valid characters outside ASCII outweigh the stray bytes. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at] ?? 0;
-    if (lead < 0x80) continue;
     const length = sequenceLength(bytes, at);
+    if (length === 0) balance--;
     // Text in a code page has some pairs by chance, such as `ß“`, but hardly one that makes a Latin letter.
-    if (length > 0) evidence += length === 2 && lead > LAST_LATIN_LEAD ? 0.5 : 1;
-    else strays.push(at);
-    at += Math.max(0, length - 1);
+    else if (length > 1) balance += length === 2 && lead > LAST_LATIN_LEAD ? 0.5 : 1;
+    at += length || 1;
   }
-  if (evidence < strays.length) return undefined;
+  return balance >= 0;
+}
 
+/** Reads UTF-8. Its stray bytes stay as they are in the file, and read as `page` has them. */
+export function decodeWithStrayBytes(bytes: Uint8Array, page: CodePage): Decoded {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  let text = '';
+  const decoded = new TextBuilder();
   let from = 0;
-  for (const at of strays) {
-    text += decoder.decode(bytes.subarray(from, at)) + String.fromCharCode(STAND_IN_BASE + (bytes[at] ?? 0));
-    from = at + 1;
+  for (let at = 0; at < bytes.length;) {
+    const length = sequenceLength(bytes, at);
+    if (length === 0) {
+      if (at > from) decoded.add(decoder.decode(bytes.subarray(from, at)));
+      decoded.add(String.fromCharCode(STAND_IN_BASE + (bytes[at] ?? 0)));
+      from = at + 1;
+    }
+    at += length || 1;
   }
-  text += decoder.decode(bytes.subarray(from));
+  const { text } = decoded.add(decoder.decode(bytes.subarray(from)));
   return { text, encoding: { ...UTF8, encode, reveal: (part) => reveal(part, page) } };
 }
 
 /** The length of the UTF-8 sequence at an offset, or 0 if there is none. */
 function sequenceLength(bytes: Uint8Array, at: number): number {
   const lead = bytes[at] ?? 0;
+  if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return 0;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   let code = lead & (0x7f >> length);
@@ -51,18 +56,28 @@ function sequenceLength(bytes: Uint8Array, at: number): number {
   return isOverlong || isSurrogate || code > 0x10ffff ? 0 : length;
 }
 
-function byteOf(standIn: string): Uint8Array {
-  return Uint8Array.of(standIn.charCodeAt(0) - STAND_IN_BASE);
+function byteOf(standIn: string): number {
+  return standIn.charCodeAt(0) - STAND_IN_BASE;
 }
 
 function encode(text: string): Uint8Array {
-  const parts = text.split(/([\udc80-\udcff])/u);
-  return joinBytes(parts.map((part, at) => (at % 2 === 1 ? byteOf(part) : UTF8.encode(part))));
+  const encoder = new TextEncoder();
+  // UTF-8 gives each stand-in three bytes, so this is room enough.
+  const bytes = encoder.encode(text);
+  let length = 0;
+  let from = 0;
+  for (const { 0: standIn, index } of text.matchAll(STAND_INS)) {
+    length += encoder.encodeInto(text.slice(from, index), bytes.subarray(length)).written;
+    bytes[length++] = byteOf(standIn);
+    from = index + 1;
+  }
+  length += encoder.encodeInto(text.slice(from), bytes.subarray(length)).written;
+  return bytes.slice(0, length);
 }
 
 function reveal(text: string, page: CodePage): string {
-  return text.replace(/[\udc80-\udcff]/gu, (standIn) => {
+  return text.replace(STAND_INS, (standIn) => {
     const byte = byteOf(standIn);
-    return page.decode(byte).replace(REPLACEMENT, String.fromCharCode(...byte));
+    return page.decode(Uint8Array.of(byte)).replace(REPLACEMENT, String.fromCharCode(byte));
   });
 }

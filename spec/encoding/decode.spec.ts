@@ -61,6 +61,7 @@ describe('UTF-8 with a stray byte', () => {
 
   test.each([
     ['\xef\xbb\xbfk = caf\xe9', 'café'],
+    ['\xef\xbb\xbfk = \xe9t\xe9 \xe0 No\xebl', 'été à Noël'],
     ['k = \x84Gru\xdf\x93', '„Gruß“'],
     ['k = \xab\xa0caf\xe9\xa0\xbb', '«\xa0café\xa0»'],
     ['k = \xed\xa0\xbd\xe0\x80\xa2', 'í\xa0½à€¢'],

@@ -47,7 +47,10 @@ function reread(parse, file, options) {
   // A few characters are too few to tell UTF-16 without a BOM from other text with a NUL.
   const bytes = file.toBytes();
   if (bytes.length <= FEW_BYTES && bytes.includes(0)) return undefined;
-  // The edit may have removed the only bytes that were not UTF-8.
+  // The edit may have removed the characters that outweighed the stray bytes.
+  const hasStrayBytes = file.warnings.some(({ code }) => code === 'STRAY_BYTES');
+  if (hasStrayBytes && parse(bytes, options).warnings.some(({ code }) => code === 'ENCODING_GUESSED')) return undefined;
+  // Or the only bytes that were not UTF-8.
   const isGuess = file.warnings.some(({ code }) => code === 'ENCODING_GUESSED');
   try {
     return parse(bytes, isGuess ? { ...options, encoding: 'windows-1252' } : options);
