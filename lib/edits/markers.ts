@@ -15,7 +15,9 @@ export function commentedValues(workspace: Workspace, key: KeyRecord): string[] 
 export function commentOut(workspace: Workspace, key: KeyRecord, value: string | undefined): boolean {
   const lines = value === undefined ? key.lines : key.linesWith(value);
   const hasLines = lines.length > 0;
-  removeLines(workspace, key, lines, (line) => noteComments(workspace, addMarkers(line), line));
+  removeLines(workspace, key, lines, (line) =>
+    noteComments(workspace, addMarkers(line, workspace.settings.grammar), line),
+  );
   return hasLines;
 }
 

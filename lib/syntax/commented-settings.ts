@@ -95,8 +95,9 @@ function readFrom(lines: readonly string[], at: number, document: Document, mark
     let isLast = run.length < wanted;
     let read = firstItemOf(run.join(''), document);
     if (read instanceof ParseError && read.line > 1) {
-      read = firstItemOf(run.slice(0, read.line - 1).join(''), document);
-      isLast = true;
+      const upper = firstItemOf(run.slice(0, read.line - 1).join(''), document);
+      // Then the fault lies below the statement.
+      if (!(upper instanceof ParseError)) [read, isLast] = [upper, true];
     }
     if (read instanceof ParseError) {
       if (isLast || read.code !== 'UNCLOSED_QUOTE') return undefined;

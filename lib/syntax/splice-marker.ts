@@ -1,5 +1,12 @@
 import { quoted } from '../errors';
-import { type CommentedSetting, firstItemOf, looksLikeProse, withoutMarkers } from './commented-settings';
+import {
+  type CommentedSetting,
+  commentedSettingsIn,
+  firstItemOf,
+  type SettingMarks,
+  looksLikeProse,
+  withoutMarkers,
+} from './commented-settings';
 import { draftOf } from './draft';
 import { Gap } from './gap';
 import { above, below, Item, meaningOf } from './item';
@@ -7,6 +14,8 @@ import { closingLineEnd, splitLines } from './lines';
 import { refusal, splice } from './splice';
 import { type KeyValue, keyChoices } from './splice-key';
 import { indentBelow, spacedLike, startsLine, usualMarker } from './style';
+
+const LINES_NEARBY = 4;
 
 /** A commented-out setting, and where it is now: at `offset` in the gap above `holder`. */
 export interface PlacedSetting {
@@ -16,19 +25,14 @@ export interface PlacedSetting {
 }
 
 /** Makes comments of a key's lines. Returns them. */
-export function addMarkers(key: Item): string {
+export function addMarkers(key: Item, marks: SettingMarks): string {
   const { document } = key;
   const { syntax } = document;
   const subject = `key ${quoted(key.name)} as a comment`;
-  const lines = splitLines(startsLine(key) ? key.text : key.text.trimStart(), syntax);
-  const marked = (marker: string): string[] =>
-    lines.map((line) => {
-      const at = Math.min(key.parts.indent.length, line.search(/[^ \t]|$/));
-      return line.slice(0, at) + marker + line.slice(at);
-    });
-  const marker = usualMarker(key, syntax.commentMarkers);
-  const isMistakable = marked(marker).some(looksLikeProse);
-  const comments = marked(isMistakable ? `${marker} ` : marker);
+  const spellings = [usualMarker(key, syntax.commentMarkers), ...syntax.commentMarkers].flatMap((marker) =>
+    asComments(key, marker),
+  );
+  const comments = spellings.find((lines) => standsApart(lines.join(''), key, marks)) ?? spellings[0] ?? [];
   for (const text of comments) {
     const objection = syntax.objection?.({ text, words: [] }, document.encoding);
     if (objection !== undefined) throw refusal(document, subject, objection);
@@ -39,6 +43,28 @@ export function addMarkers(key: Item): string {
   const gap = key.gap.followedBy(new Gap(text)).followedBy(next.gap.hasSettled ? next.gap : Gap.of(next.gap.text));
   splice({ after: above(key), before: { ...next, gap }, choices: [[]], subject });
   return text;
+}
+
+/** Two ways to mark a key's lines: all at the key's own indent, and each at the start of its text. */
+function asComments(key: Item, marker: string): string[][] {
+  const lines = splitLines(startsLine(key) ? key.text : key.text.trimStart(), key.document.syntax);
+  const marked = (prefix: string, depth: number): string[] =>
+    lines.map((line) => {
+      const at = Math.min(depth, line.search(/[^ \t\r]|\r\n|\r?$/));
+      return line.slice(0, at) + prefix + line.slice(at);
+    });
+  const depth = key.parts.indent.length;
+  const isMistakable = marked(marker, depth).some(looksLikeProse);
+  return [marked(isMistakable ? `${marker} ` : marker, depth), marked(marker, Infinity)];
+}
+
+/** Whether a key's lines, as comments, read as a setting of their own, and not as one with the comment next to them. */
+function standsApart(comments: string, key: Item, marks: SettingMarks): boolean {
+  const upper = key.gap.recent.split('\n').slice(-LINES_NEARBY).join('\n');
+  const [lower = ''] = below(key).gap.sample.split('\n', 1);
+  return commentedSettingsIn(upper + comments + lower, key.document, marks, () => false).some(
+    ({ start, text }) => start === upper.length && text === comments,
+  );
 }
 
 /** Makes a key of a commented-out setting, and returns it. */

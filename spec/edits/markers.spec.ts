@@ -96,6 +96,11 @@ describe('commentOut', () => {
     ['git', '[s]\n\tk = a \\\n b\n', '[s]\n\t#k = a \\\n #b\n'],
     ['python', '[s]\nk =\n    a\n# note\n    b\n', '[s]\n#k =\n#    a\n## note\n#    b\n'],
     ['python', '[s]\nk =\n a\n', '[s]\n# k =\n#  a\n'],
+    ['python', '[s]\n;a = 0\n k = 1\n', '[s]\n;a = 0\n #k = 1\n'],
+    ['python', '[s]\nk: 1\n a\n', '[s]\n#k: 1\n #a\n'],
+    ['git', '[s]\n\rk = 1\n', '[s]\n\r#k = 1\n'],
+    ['php', '[s]\nk = "\na""\nb"\n', '[s]\n;k = "\n;a""\n;b"\n'],
+    ['systemd', '[s]\nk=x \\\n# Prose.\n', '[s]\n;k=x \\\n# Prose.\n'],
   ])('%s %j, and back', (dialect, text, commented) => {
     const { file, key } = open(text, dialect);
     expect([key.commentOut(), key.exists, file.toString()]).toEqual([true, false, commented]);
