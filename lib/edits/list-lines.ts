@@ -1,4 +1,5 @@
 // Where a dialect has a `listSuffix`, plain repeats of a key override each other, and only `key[]` adds to a list.
+import { EditError } from '../errors';
 import type { KeyRecord } from '../lookup/key-record';
 import type { Settings } from '../settings/settings';
 import type { Item } from '../syntax/item';
@@ -10,7 +11,11 @@ export function isListLine({ dialect, syntax }: Settings, { name }: Pick<Item, '
 
 /** A name in the form that adds to a list, if the dialect has one. */
 export function listName(settings: Settings, name: string): string {
-  return isListLine(settings, { name }) ? name : name + (settings.dialect.listSuffix ?? '');
+  const { listSuffix } = settings.dialect;
+  if (listSuffix === undefined || isListLine(settings, { name })) return name;
+  if (name === '')
+    throw new EditError('UNSPELLABLE', `a key with no name cannot be a list: ${listSuffix} is a name of its own`);
+  return name + listSuffix;
 }
 
 export function makeListLine(settings: Settings, line: Item): void {

@@ -103,6 +103,8 @@ function readFrom(lines: readonly string[], at: number, document: Document, mark
       if (isLast || read.code !== 'UNCLOSED_QUOTE') return undefined;
       continue;
     }
+    // The line may be skipped only because its quote closes further down.
+    if (read.kind === 'skipped' && !isLast && /"""|`/.test(run[0] ?? '')) continue;
     if (read.gap.text !== '' || !isStatement(read)) return undefined;
     const depth = read.parts.indent.length;
     const endsValue = (line: string): boolean => /^\s*[^\s#;]/.test(line) && line.search(/\S/) <= depth;

@@ -50,7 +50,7 @@ function asComments(key: Item, marker: string): string[][] {
   const lines = splitLines(startsLine(key) ? key.text : key.text.trimStart(), key.document.syntax);
   const marked = (prefix: string, depth: number): string[] =>
     lines.map((line) => {
-      const at = Math.min(depth, line.search(/[^ \t\r]|\r\n|\r?$/));
+      const at = Math.min(depth, line.search(/\S|\r?\n|\r?$/));
       return line.slice(0, at) + prefix + line.slice(at);
     });
   const depth = key.parts.indent.length;
@@ -61,7 +61,7 @@ function asComments(key: Item, marker: string): string[][] {
 /** Whether a key's lines, as comments, read as a setting of their own, and not as one with the comment next to them. */
 function standsApart(comments: string, key: Item, marks: SettingMarks): boolean {
   const upper = key.gap.recent.split('\n').slice(-LINES_NEARBY).join('\n');
-  const [lower = ''] = below(key).gap.sample.split('\n', 1);
+  const lower = below(key).gap.sample.split('\n', LINES_NEARBY).join('\n');
   return commentedSettingsIn(upper + comments + lower, key.document, marks, () => false).some(
     ({ start, text }) => start === upper.length && text === comments,
   );

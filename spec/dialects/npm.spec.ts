@@ -1,4 +1,4 @@
-import type { Key } from '../../lib';
+import { type Key, parse } from '../../lib';
 import { checksFor, set } from './cases';
 
 const { open, expectReading, expectEdit, expectRefusal, expectWarnings } = checksFor('npm');
@@ -36,4 +36,10 @@ test('a later source adds to a list in the form that npm needs', () => {
   const file = open('k=a\n');
   file.append(Buffer.from('k[]=b\n'));
   expect(file.toString()).toBe('k=a\nk[]=b\n');
+});
+
+test('a list needs a name', () => {
+  const file = parse('a[]=1\n', { dialect: 'npm' });
+  expect(() => file.section().key('a').rename('')).toThrow('cannot be a list');
+  expect(file.toString()).toBe('a[]=1\n');
 });

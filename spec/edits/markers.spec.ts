@@ -29,6 +29,11 @@ describe('commentedValues', () => {
     expect(key.commentedValues()).toEqual(['true']);
   });
 
+  test('a long quoted value, where lines may be skipped', () => {
+    const file = parse(';k = """a\n;b\n;c"""\n', { skipUnrecognizableLines: true });
+    expect(file.section().key('k').commentedValues()).toEqual(['a\nb\nc']);
+  });
+
   test('follows the edits', () => {
     const { file, key } = open('[s]\n;k = 1\na = 1\nb = 2\n');
     expect(key.commentedValues()).toEqual(['1']);
@@ -99,6 +104,7 @@ describe('commentOut', () => {
     ['python', '[s]\n;a = 0\n k = 1\n', '[s]\n;a = 0\n #k = 1\n'],
     ['python', '[s]\nk: 1\n a\n', '[s]\n#k: 1\n #a\n'],
     ['git', '[s]\n\rk = 1\n', '[s]\n\r#k = 1\n'],
+    ['npm', '[s]\n\xa0k=1\n', '[s]\n\xa0;k=1\n'],
     ['php', '[s]\nk = "\na""\nb"\n', '[s]\n;k = "\n;a""\n;b"\n'],
     ['systemd', '[s]\nk=x \\\n# Prose.\n', '[s]\n;k=x \\\n# Prose.\n'],
   ])('%s %j, and back', (dialect, text, commented) => {
