@@ -19,24 +19,33 @@ const VALUES = [
   (n) => `${word(n)} ${word(n + 1)} ${word(n + 5)}`,
 ];
 
+const PLAIN = { header: (n) => `[${word(n)}_${n}]`, indent: '', marker: ';', joiner: '_', delimiter: ' = ' };
+
 const STYLES = {
-  ini: { header: (n) => `[${word(n)}_${n}]`, indent: '', marker: ';', joiner: '_' },
-  git: { header: (n) => `[${word(n)} "name-${n}"]`, indent: '\t', marker: '#', joiner: '-' },
-  mysql: { header: (n) => `[${word(n)}${n}]`, indent: '', marker: '#', joiner: '_' },
+  ini: PLAIN,
+  git: { ...PLAIN, header: (n) => `[${word(n)} "name-${n}"]`, indent: '\t', marker: '#', joiner: '-' },
+  mysql: { ...PLAIN, header: (n) => `[${word(n)}${n}]`, marker: '#' },
+  php: { ...PLAIN, joiner: '.' },
+  systemd: { ...PLAIN, marker: '#', joiner: '', delimiter: '=' },
+  desktop: { ...PLAIN, marker: '#', joiner: '-', delimiter: '=' },
+  windows: { ...PLAIN, delimiter: '=' },
+  npm: { ...PLAIN, joiner: '-', delimiter: '=' },
 };
+
+export const DIALECTS = Object.keys(STYLES);
 
 /** As a file would be read: one flat string, not a rope. */
 const flatten = (lines) => Buffer.from(lines.join('\n')).toString();
 
 export function generate(bytes, dialect = 'ini') {
-  const { header, indent, marker, joiner } = STYLES[dialect];
+  const { header, indent, marker, joiner, delimiter } = STYLES[dialect];
   const lines = [];
   for (let section = 0, length = 0; length < bytes; section++) {
     const block = [header(section)];
     for (let key = 0; key < KEYS_PER_SECTION; key++) {
       const n = section * KEYS_PER_SECTION + key;
       if (key % KEYS_PER_COMMENT === 0) block.push(`${indent}${marker} Sets the ${word(n)} of each ${word(n + 2)}.`);
-      block.push(`${indent}${word(n)}${joiner}${word(n + 4)}${key} = ${VALUES[n % VALUES.length](n)}`);
+      block.push(`${indent}${word(n)}${joiner}${word(n + 4)}${key}${delimiter}${VALUES[n % VALUES.length](n)}`);
     }
     lines.push(...block, '');
     length += block.join('\n').length + 2;

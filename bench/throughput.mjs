@@ -4,7 +4,7 @@ import { Ini } from 'ini-api';
 import simpleParse from 'ini-simple-parser';
 import { parse } from 'inikeep';
 import jsIni from 'js-ini';
-import { generate, SIZES } from './inputs.mjs';
+import { DIALECTS, generate, SIZES } from './inputs.mjs';
 import { race } from './measure.mjs';
 import { atLeast, atMost, note, speed } from './report.mjs';
 
@@ -84,13 +84,12 @@ export function edit() {
 
 export function dialects() {
   for (const [size, bytes] of Object.entries(SIZES)) {
-    const texts = { ini: generate(bytes), git: generate(bytes, 'git'), mysql: generate(bytes, 'mysql') };
-    const names = Object.keys(texts);
+    const texts = Object.fromEntries(DIALECTS.map((name) => [name, generate(bytes, name)]));
     const reader = (dialect) => () => readFile(parse(texts[dialect], { dialect }));
-    const times = race(Object.fromEntries(names.map((name) => [name, reader(name)])));
+    const times = race(Object.fromEntries(DIALECTS.map((name) => [name, reader(name)])));
     const perByte = (name) => times[name] / texts[name].length;
-    note(`${size}: ${names.map((name) => `${name} ${speed(texts[name], times[name])}`).join(', ')}`);
-    for (const name of ['git', 'mysql'])
+    note(`${size}: ${DIALECTS.map((name) => `${name} ${speed(texts[name], times[name])}`).join(', ')}`);
+    for (const name of DIALECTS.slice(1))
       atMost(`${name}: time per byte against ini`, perByte(name) / perByte('ini'), 2);
   }
 }
