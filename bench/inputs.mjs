@@ -55,7 +55,7 @@ export function generate(bytes, dialect = 'ini') {
 
 /** Like the sample file of a large program: nearly all comments and commented-out settings. */
 export function stock(bytes) {
-  const lines = generate(bytes / 6).split('\n');
+  const lines = generate(bytes / 4.45).split('\n');
   const explained = (line, n) => [
     `;; The ${word(n)} that each ${word(n + 2)} gets, unless its ${word(n + 3)} says otherwise.`,
     ';;',

@@ -1,3 +1,4 @@
+import type { Example, Found, Stretch } from '../lookup/example';
 import type { KeyRecord } from '../lookup/key-record';
 import type { Run, SectionRecord } from '../lookup/section-record';
 import type { Workspace } from '../lookup/workspace';
@@ -8,69 +9,33 @@ import { countLeading } from '../syntax/sorted';
 import type { PlacedSetting } from '../syntax/splice-marker';
 import { delimiterBelow } from '../syntax/style';
 
-// An example is a commented-out line of a key. A section's are found once, so that a loop of edits stays linear.
-
-/** The part of a gap that lies above one item. It starts as the whole gap, and each key put into it cuts it in two. */
-interface Stretch {
-  readonly holder: Item;
-  readonly start: number;
-  readonly text: string;
-}
-
-export interface Example {
-  readonly setting: CommentedSetting;
-  readonly run: Run;
-  /** Shared by the examples of one gap, in order. */
-  readonly stretches: Stretch[];
-  /** It is a key now. */
-  isTaken: boolean;
-}
-
-/** The examples of one section: under each key's folded name, and under that with each value. */
-interface Found {
-  readonly examples: Map<string, Example[]> | undefined;
-  readonly runs: readonly Run[];
-  readonly time: number;
-}
-
-class Memory {
-  readonly bySection = new Map<SectionRecord, Found>();
-  /** When each name was last seen in a new comment. */
-  readonly written = new Map<string, number>();
-  clock = 0;
-}
-
-const memories = new WeakMap<Workspace, Memory>();
-
 /** The examples of a key, in order: all of them, or those with a value. */
 export function examplesOf(workspace: Workspace, { section, name }: KeyRecord, value?: string): Example[] {
-  const memory = memories.get(workspace) ?? new Memory();
-  memories.set(workspace, memory);
-  const pick = ({ examples }: Found): Example[] =>
-    examples?.get(idOf(name, value))?.filter(({ isTaken }) => !isTaken) ?? [];
+  const examples = (workspace.examples ??= { bySection: new Map(), written: new Map(), clock: 0 });
+  const pick = (found: Found): Example[] =>
+    found.examples?.get(idOf(name, value))?.filter(({ isTaken }) => !isTaken) ?? [];
 
-  const known = memory.bySection.get(section);
+  const known = examples.bySection.get(section);
   const picked =
-    known?.runs === section.runs && known.time >= (memory.written.get(name) ?? 0) ? pick(known) : undefined;
+    known?.runs === section.runs && known.time >= (examples.written.get(name) ?? 0) ? pick(known) : undefined;
   if (picked?.every(isInPlace)) return picked;
-  const found = { examples: findExamples(section), runs: section.runs, time: memory.clock };
-  memory.bySection.set(section, found);
+  const found = { examples: findExamples(section), runs: section.runs, time: examples.clock };
+  examples.bySection.set(section, found);
   return pick(found);
 }
 
 /** To call with comment lines that were written or moved near an item, since they may be examples. */
 export function noteComments(workspace: Workspace, text: string, near: Item): void {
-  const { settings } = workspace;
-  const memory = memories.get(workspace);
-  for (const { kind, name } of memory ? settingsIn(text, near, settings) : []) {
+  const { settings, examples } = workspace;
+  for (const { kind, name } of examples ? settingsIn(text, near, settings) : []) {
     if (kind === 'header') forgetExamples(workspace);
-    else memory?.written.set(settings.syntax.foldKey(name), ++memory.clock);
+    else examples?.written.set(settings.syntax.foldKey(name), ++examples.clock);
   }
 }
 
 /** To call when comments may have passed from one section to another. */
 export function forgetExamples(workspace: Workspace): void {
-  memories.delete(workspace);
+  workspace.examples = undefined;
 }
 
 export function exampleValue({ setting }: Pick<Example, 'setting'>): string {

@@ -4,7 +4,8 @@ import type { Workspace } from '../lookup/workspace';
 import { above, type Item } from '../syntax/item';
 import { BARE, changeValue, insertKey, type KeyValue, removeKey } from '../syntax/splice-key';
 import { insertBelow } from '../syntax/splice-marker';
-import { type Example, examplesOf, likeliest, putKeyAt } from './examples';
+import type { Example } from '../lookup/example';
+import { examplesOf, likeliest, putKeyAt } from './examples';
 import { headForKey, homeOf, lastKeyUnder, placeBelowIncludes } from './placement';
 import { touch } from './transaction';
 

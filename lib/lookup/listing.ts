@@ -7,6 +7,8 @@ import type { SectionRecord } from './section-record';
 /** Up to here, comparing each name's print with those above it is quicker than a Set of names. */
 const FEW_KEYS = 32;
 const HANDLE_BYTES = 64;
+/** Shared by all sections, since making one for each shows in the time of a small file. */
+const prints = new Int32Array(FEW_KEYS);
 
 /**
  * The keys of a section that is as it was loaded and repeats no name: each is one row of the document's table.
@@ -18,13 +20,18 @@ export class Listing implements KeyPlace {
   /** Kept for the model, which fills it. */
   handles: object[] | undefined = undefined;
   private records: KeyRecord[] | undefined = undefined;
+  private readonly readsAsSpelled: boolean;
 
   private constructor(
     private readonly section: SectionRecord,
     private readonly table: Table,
     private readonly firstRow: number,
     readonly length: number,
-  ) {}
+  ) {
+    // One look at all the lines costs less than one at each value.
+    const lines = table.text.slice(table.nameStart(firstRow), table.nameStart(firstRow + length));
+    this.readsAsSpelled = section.settings.readsAsItIs(lines);
+  }
 
   /** Undefined for a section that needs an index. */
   static of(section: SectionRecord): Listing | undefined {
@@ -48,6 +55,8 @@ export class Listing implements KeyPlace {
   }
 
   stringAt(at: number): string {
+    const row = this.firstRow + at;
+    if (this.readsAsSpelled && !this.records && !this.table.peek(row)) return this.table.spelledValue(row);
     const value = this.records ? undefined : this.valueAt(at);
     return value !== undefined && this.section.settings.readsAsItIs(value) ? value : this.recordAt(at).stringAt();
   }
@@ -65,7 +74,6 @@ export class Listing implements KeyPlace {
 
 /** The number of rows down to the next header, if they are all keys, and of different names. */
 function countDistinctKeys(table: Table, firstRow: number): number | undefined {
-  const prints = new Array<number>(FEW_KEYS);
   let mayRepeat = !table.isLatin1;
   let count = 0;
   for (let row = firstRow; ; row++, count++) {

@@ -3,6 +3,7 @@ import type { Settings } from '../settings/settings';
 import type { Reader } from '../sources/reader';
 import type { Stack } from '../sources/stack';
 import type { Layout } from '../syntax/splice-layout';
+import type { KnownExamples } from './example';
 import type { KeyRecord } from './key-record';
 import { SectionIndex } from './section-index';
 
@@ -15,6 +16,7 @@ export class Workspace {
   hasEditedIncludes = false;
   /** What `format` was last asked for. The one document that several sources make follows it too. */
   layout: Layout | undefined = undefined;
+  examples: KnownExamples | undefined = undefined;
   /** What a watch without `onError` had to report since the last reload. */
   watchWarnings: Warning[] = [];
   /** Where the target is a scope, a later source may hide what was set. */

@@ -5,8 +5,10 @@ import type { KnownFile } from './known-files';
 
 /** What a syntax reads by: the dialect's defaults, under a known file's row, under the caller's options. */
 export function grammarOf(dialect: DialectName, options: Options, row?: KnownFile): DialectSettings {
-  const wishes = Object.fromEntries(wishesOf(dialect, options));
-  return { ...DIALECTS[dialect]().defaults, ...row?.options, ...row?.quirks, ...wishes };
+  const grammar = { ...DIALECTS[dialect]().defaults };
+  if (row) Object.assign(grammar, row.options, row.quirks);
+  for (const [name, wish] of wishesOf(dialect, options)) Object.assign(grammar, { [name]: wish });
+  return grammar;
 }
 
 /** Why a dialect cannot honour some options, if it cannot. */
@@ -28,9 +30,11 @@ export function conflictOf(dialect: DialectName, options: Options, row?: KnownFi
 function wishesOf(dialect: DialectName, options: Options): [SyntaxOption, unknown][] {
   const { defaults } = DIALECTS[dialect]();
   const { insensitive } = options;
+  const wishes: [SyntaxOption, unknown][] = [];
   const all =
     insensitive === undefined
       ? options
       : { insensitiveSections: insensitive, insensitiveKeys: insensitive, ...options };
-  return Object.entries(all).filter((entry): entry is [SyntaxOption, unknown] => entry[0] in defaults);
+  for (const name of Object.keys(all) as SyntaxOption[]) if (name in defaults) wishes.push([name, all[name]]);
+  return wishes;
 }

@@ -70,7 +70,11 @@ export class Loader {
       pass = new Pass(load, pass.includer?.foundUrls);
       layers = yield* pass.run();
     }
-    const warnings = [reader.standsIn?.warning ?? [], pass.warnings, pass.includer?.warnings ?? []].flat();
+    const warnings = [
+      ...(reader.standsIn ? [reader.standsIn.warning] : []),
+      ...pass.warnings,
+      ...(pass.includer?.warnings ?? []),
+    ];
     return new Stack(reader, layers, { sources, cache, dependsOnUrls, consulted, warnings });
   }
 

@@ -104,9 +104,10 @@ export class Pass {
     const { reader, sources, consulted, readFile } = this.load;
     const rules = reader.settings.includeRules;
     const rank = this.found.length;
-    if (role?.scope?.warning) this.warnings.push(role.scope.warning);
+    const { isInFolder, scope } = role ?? {};
+    if (scope?.warning) this.warnings.push(scope.warning);
     if (!rules || path === undefined) {
-      this.found.push({ document, rank, included: NO_INCLUDES, ...role });
+      this.found.push({ document, rank, included: NO_INCLUDES, isInFolder, scope });
       return;
     }
     this.includer ??= new Includer(rules, reader.disk, {
@@ -116,6 +117,6 @@ export class Pass {
       consulted,
       read: readFile,
     });
-    this.found.push({ ...(yield* this.includer.layerOf({ document, path }, rank)), ...role });
+    this.found.push({ ...(yield* this.includer.layerOf({ document, path }, rank)), isInFolder, scope });
   }
 }

@@ -1,4 +1,4 @@
-import type { Encoding } from '../encoding/encoding';
+import { BOM, type Encoding } from '../encoding/encoding';
 import type { Origin, Warning } from '../errors';
 import type { Style } from '../options';
 import { growthOf, type Heap } from './heap';
@@ -58,8 +58,8 @@ export class Document implements DocumentSetup {
     this.encoding = setup.encoding;
     this.journal = setup.journal;
     this.heap = setup.heap;
-    this.style = { ...setup.style };
-    this.bom = (this.syntax.skipsRepeatedBom ? /^\ufeff*/ : /^\ufeff?/).exec(text)?.[0] ?? '';
+    this.style = setup.style ? { ...setup.style } : {};
+    this.bom = bomOf(text, this.syntax);
     this.written = text;
     this.table = new Table(this, text.slice(this.bom.length));
     const scan = new Scan(this.table, false);
@@ -158,4 +158,10 @@ export class Document implements DocumentSetup {
     const at = firstLineEnd(this.text, this.syntax);
     return /^\r\n?/.exec(this.text.slice(at, at + 2))?.[0] ?? '\n';
   }
+}
+
+function bomOf(text: string, { skipsRepeatedBom }: Syntax): string {
+  let length = 0;
+  while (text.startsWith(BOM, length) && (length === 0 || skipsRepeatedBom)) length++;
+  return text.slice(0, length);
 }

@@ -36,6 +36,7 @@ export const ini: Dialect = {
 
 function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
   const { commentMarkers = ';#' } = settings;
+  const { delimiter, forcesDelimiter } = delimiterOnWrite(settings);
   return {
     loneReturnEndsLine: rules.loneReturnEndsLine,
     skipsRepeatedBom: rules.takesForeignLines,
@@ -49,7 +50,8 @@ function syntaxOf(settings: Readonly<DialectSettings>, rules: Rules): Syntax {
     commentMarkers,
     inlineMarkers: settings.ignoreInlineComment ? '' : commentMarkers,
     indent: '',
-    ...delimiterOnWrite(settings),
+    delimiter,
+    forcesDelimiter,
   };
 }
 

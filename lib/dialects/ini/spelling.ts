@@ -38,14 +38,13 @@ function spellInQuotes(
     return [...(wasQuoted ? [`"${text}"`] : []), ...(isFragile ? [] : [text])];
   }
 
-  const quotes = new Set([
-    ...keptQuotes(current, value, settings),
-    ...(value.includes('\n') ? MULTI_LINE_QUOTES : ONE_LINE_QUOTES),
-  ]);
-  if (isFragile && quotes.delete(BARE)) quotes.add(BARE);
+  const kept = keptQuotes(current, value, settings);
+  const usual = value.includes('\n') ? MULTI_LINE_QUOTES : ONE_LINE_QUOTES;
+  const preferred = kept.concat(usual.filter((quote) => !kept.includes(quote)));
+  const quotes = isFragile ? [...preferred.filter((quote) => quote !== BARE), BARE] : preferred;
 
   const escaped = settings.unescapeValueDoubleQuotes ? text.replaceAll('"', '\\"') : text;
-  const spellings = Array.from(quotes, (quote) => quote + (quote === '"' ? escaped : text) + quote);
+  const spellings = quotes.map((quote) => quote + (quote === '"' ? escaped : text) + quote);
   return settings.unescapeValueCommentSymbols ? [...spellings, text.replace(/[#;]/g, '\\$&')] : spellings;
 }
 
