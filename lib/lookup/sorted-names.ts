@@ -1,10 +1,9 @@
 import { countLeading } from '../syntax/sorted';
 
-const MOST_UNSORTED = 256;
-
-/** Finds names by how they start. New ones wait unsorted until there are enough to be worth a sort. */
+/** Finds names by how they start. */
 export class SortedNames {
-  private sorted: string[] = [];
+  /** Each is sorted, and under half as long as the one before, so a new name never has them all sorted again. */
+  private readonly runs: string[][] = [];
 
   constructor(private unsorted: string[]) {}
 
@@ -13,13 +12,18 @@ export class SortedNames {
   }
 
   startingWith(prefix: string): string[] {
-    if (this.unsorted.length > MOST_UNSORTED) {
-      this.sorted = this.sorted.concat(this.unsorted).sort();
-      this.unsorted = [];
-    }
-    const { sorted, unsorted } = this;
-    const start = countLeading(sorted, (name) => name < prefix);
-    const end = countLeading(sorted, (name) => name < prefix || name.startsWith(prefix));
-    return sorted.slice(start, end).concat(unsorted.filter((name) => name.startsWith(prefix)));
+    if (this.unsorted.length > 0) this.sortIn();
+    return this.runs.flatMap((run) => {
+      const start = countLeading(run, (name) => name < prefix);
+      const end = countLeading(run, (name) => name < prefix || name.startsWith(prefix));
+      return run.slice(start, end);
+    });
+  }
+
+  private sortIn(): void {
+    let run = this.unsorted;
+    while ((this.runs.at(-1)?.length ?? Infinity) <= 2 * run.length) run = run.concat(this.runs.pop() ?? []);
+    this.runs.push(run.sort());
+    this.unsorted = [];
   }
 }

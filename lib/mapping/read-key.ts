@@ -46,7 +46,7 @@ function readEach(context: MappingContext, occurrences: Occurrence[], converter:
   const faults: Fault[] = [];
   const value = occurrences.map((occurrence) => {
     const item = convert(converter, converter.isList ? occurrence.listText : occurrence.text, context.literals);
-    // `origin` counts the file's lines again after an edit, so only a fault asks for it.
+    // `origin` has to count lines, so only a fault asks for it.
     if (item instanceof Malformed) faults.push({ reason: item.reason, origin: occurrence.origin });
     return item;
   });

@@ -8,7 +8,7 @@ import type { SourceDocument } from './source-document';
 /** A document at the place where it acts. A file that is included twice has one document and two layers. */
 export interface Layer {
   readonly document: SourceDocument;
-  /** The position of its source among the sources, where each file of a folder counts as one. Included files share their includer's. */
+  /** Its source's position, where each file of a folder is a source. An included file has its includer's. */
   readonly rank: number;
   /** What each include line brings in. */
   readonly included: ReadonlyMap<Item, readonly Layer[]>;

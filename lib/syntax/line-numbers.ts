@@ -1,76 +1,74 @@
 import type { Item } from './item';
 import { countLineFeeds, type LineRules, withLineFeeds } from './lines';
+import { Tally } from './tally';
 
 const STRIDE = 32;
 
-/** Some items in a row, down to the first of the next block. */
-interface Block {
-  readonly first: Item;
-  lines: number;
-}
-
-/** The line numbers of an edited document. After an edit, only the block that it fell in is counted again. */
+/**
+ * The line numbers of an edited document, which is cut into blocks of a few items.
+ * After an edit, only the block that it fell in is counted again.
+ */
 export class LineNumbers {
-  private readonly blocks: Block[] = [];
-  private readonly byFirst = new Map<Item, Block>();
-  private readonly stale = new Set<Block>();
+  /** The lines of each block, by its first item. */
+  private readonly blocks = new Map<Item, Tally>();
+  private readonly stale = new Set<Item>();
 
   constructor(
     top: Item,
     private readonly rules: LineRules,
   ) {
-    this.stale.add(this.split(top, undefined));
+    this.blocks.set(top, new Tally());
+    this.stale.add(top);
   }
 
   lineOf(item: Item): number {
-    for (const block of this.stale) this.count(block);
+    for (const first of this.stale) this.count(first);
+    this.stale.clear();
     let line = 1 + this.linesIn(item.gap.text);
     let near = item;
-    while (!this.byFirst.has(near) && near.previous) line += this.linesOf((near = near.previous));
-    for (const block of this.blocks) {
-      if (block.first === near) break;
-      line += block.lines;
-    }
-    return line;
+    while (!this.blocks.has(near) && near.previous) line += this.linesOf((near = near.previous));
+    return line + this.blockAt(near).sumBefore();
   }
 
   /** To call before an edit replaces these items. The first of them stays. */
-  forget([first, ...others]: readonly Item[]): void {
-    let near = first as Item;
+  forget([kept, ...others]: readonly Item[]): void {
+    let first = kept as Item;
     let steps = 0;
-    for (; !this.byFirst.has(near); steps++) near = near.previous as Item;
-    const block = this.byFirst.get(near) as Block;
-    this.stale.add(block);
-    if (steps > STRIDE) this.stale.add(this.split(first as Item, block));
+    for (; !this.blocks.has(first); steps++) first = first.previous as Item;
+    this.stale.add(first);
+    if (steps > STRIDE) {
+      this.split(this.blockAt(first), kept as Item);
+      this.stale.add(kept as Item);
+    }
     for (const item of others) {
-      const joined = this.byFirst.get(item);
-      if (!joined) continue;
-      this.byFirst.delete(item);
-      this.stale.delete(joined);
-      this.blocks.splice(this.blocks.indexOf(joined), 1);
+      this.blocks.get(item)?.set(0);
+      this.blocks.delete(item);
+      this.stale.delete(item);
     }
   }
 
-  private count(stale: Block): void {
-    let block = stale;
-    let length = 0;
-    this.stale.delete(block);
-    block.lines = 0;
-    for (
-      let item: Item | undefined = block.first;
-      item && (item === stale.first || !this.byFirst.has(item));
-      item = item.next
-    ) {
-      if (++length % STRIDE === 0) block = this.split(item, block);
-      block.lines += this.linesOf(item);
+  private count(first: Item): void {
+    let block = this.blockAt(first);
+    let lines = this.linesOf(first);
+    for (let item = first.next, length = 1; item && !this.blocks.has(item); item = item.next, length++) {
+      if (length % STRIDE === 0) {
+        block.set(lines);
+        block = this.split(block, item);
+        lines = 0;
+      }
+      lines += this.linesOf(item);
     }
+    block.set(lines);
   }
 
-  private split(first: Item, above: Block | undefined): Block {
-    const block = { first, lines: 0 };
-    this.blocks.splice(this.blocks.lastIndexOf(above as Block) + 1, 0, block);
-    this.byFirst.set(first, block);
+  private split(above: Tally, first: Item): Tally {
+    const block = above.addNext();
+    this.blocks.set(first, block);
     return block;
+  }
+
+  private blockAt(first: Item): Tally {
+    return this.blocks.get(first) as Tally;
   }
 
   private linesOf(item: Item): number {

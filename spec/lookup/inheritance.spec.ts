@@ -27,3 +27,13 @@ describe('inheritance', () => {
     expect(file.toString()).toBe('[a]\nx = 1\n[a.b]\n; mine\nx = 1\n');
   });
 });
+
+test('childSections finds the sections that are added between its calls', () => {
+  const file = parse('[p0]\n[p1]\n[p10]\n');
+  const expected: Record<string, string[]> = { p0: [], p1: [], p10: [] };
+  for (let n = 0; n < 300; n++) {
+    const parent = Object.keys(expected)[n % 3];
+    expected[parent].push(file.newSection(`${parent}.c${(n * 37) % 300}`).name);
+    expect(file.childSections(parent).map(({ name }) => name)).toEqual(expected[parent]);
+  }
+});
