@@ -10,7 +10,7 @@ import { NO_DISK } from './no-disk';
 const browserHost: Host = {
   disk: NO_DISK,
   codePages,
-  heapRoom: () => Infinity,
+  heapHasRoom: () => true,
   mapper: { mapTo, reflectFrom, result },
 };
 

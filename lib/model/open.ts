@@ -19,8 +19,8 @@ export interface Host {
   readonly disk: Disk;
   readonly codePages: CodePages;
   readonly mapper: Mapper;
-  /** How many more bytes the heap can safely take. */
-  heapRoom(): number;
+  /** Whether the heap can safely take so many more bytes. */
+  heapHasRoom(bytes: number): boolean;
 }
 
 export function* openFile(sources: Source | readonly Source[], options: Options | undefined, host: Host): Task<File> {
@@ -49,6 +49,6 @@ export function stringifyObject(value: object, options: Options | undefined, hos
 export function* open(sources: readonly CheckedSource[], options: Options | undefined, host: Host): Task<File> {
   const named = sources.find(({ kind }) => kind === 'file') ?? sources.find(({ kind }) => kind === 'folder');
   const settings = Settings.of(options, named?.name);
-  const reader = new Reader(settings, host.disk, host.codePages, new Heap(host.heapRoom));
+  const reader = new Reader(settings, host.disk, host.codePages, new Heap(host.heapHasRoom));
   return File.of(new Workspace(yield* new Loader(reader, sources).load()), host.mapper);
 }

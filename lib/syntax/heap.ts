@@ -8,16 +8,13 @@ const LATER_LOOKS = 2 ** 19;
 export class Heap {
   private untilLook = FIRST_LOOK;
 
-  constructor(
-    /** How many more bytes it is safe to allocate. */
-    private readonly room: () => number,
-  ) {}
+  constructor(private readonly hasRoom: (bytes: number) => boolean) {}
 
   /** `bytes` is a rough measure, which decides how often to look. */
   take(bytes: number, source: string): void {
     if ((this.untilLook -= bytes) > 0) return;
     this.untilLook = LATER_LOOKS;
-    if (this.room() >= bytes) return;
+    if (this.hasRoom(bytes)) return;
     const reason = 'this needs more memory than the process has left; raise `--max-old-space-size`, as in NODE_OPTIONS';
     throw new LimitError('HEAP_LIMIT', reason, { source });
   }

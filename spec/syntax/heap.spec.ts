@@ -5,7 +5,7 @@ import { pathOf, write } from '../folder';
 
 const times = (count: number, line: (n: number) => string) => Array.from({ length: count }, (_, n) => line(n)).join('');
 
-/** What a program prints under a heap of 64 MB, in which each of these inputs would once have aborted it. */
+/** What a program prints under a heap of 64 MB. */
 async function outcome(work: string) {
   const script = `const ini = require(${JSON.stringify(join(__dirname, '../..'))});
     const get = (file) => file.warnings.length + file.section('s').key('k').string();
@@ -33,6 +33,18 @@ test('a file that is included 999 times', async () => {
   write('more.cnf', `[s]\nk=1\n${times(2e4, (n) => `k${n}=1\n`)}`);
   expect(await outcome(`get(ini.load('my.cnf'))`)).toBe('01');
   expect(await outcome(`ini.load('my.cnf').toObject()`)).toBe(REFUSED);
+});
+
+test('garbage does not count against a load', async () => {
+  write('a.ini', `[s]\nk=1\n${`x=${'-'.repeat(97)}\n`.repeat(26e4)}`);
+  expect(await outcome(`Array.from({ length: 8 }, () => ini.load('a.ini').section('s').key('k').int()).join('')`)).toBe(
+    '11111111',
+  );
+});
+
+test('garbage does not count against a list of keys', async () => {
+  write('a.ini', `[s]\n${times(52e4, (n) => `key${n}=1\n`)}`);
+  expect(await outcome(`ini.load('a.ini').section('s').keys().length`)).toBe('520000');
 });
 
 test('a reload that does not fit leaves the File as it was', async () => {

@@ -5,7 +5,7 @@ import { valueOf } from '../../syntax/item';
 import { Heap } from '../../syntax/heap';
 import { Journal } from '../../syntax/journal';
 import type { Task } from '../../task';
-import { heapRoom } from '../heap-room';
+import { heapHasRoom } from '../heap-room';
 import { readText } from '../read';
 
 /** The values by which git sets a repository up, such as `core.bare`. It follows no include for them. */
@@ -20,7 +20,7 @@ export function* setupOf(paths: readonly string[]): Task<Map<string, string>> {
       syntax,
       encoding: UTF8,
       journal: new Journal(),
-      heap: new Heap(heapRoom),
+      heap: new Heap(heapHasRoom),
     }).items()) {
       if (item.kind === 'header') section = syntax.foldSection(item.name);
       if (item.isKey) values.set(`${section}.${syntax.foldKey(item.name)}`, valueOf(item));
