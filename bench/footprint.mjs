@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { load } from 'inikeep';
 import { generate, inFolder, SIZES } from './inputs.mjs';
 import { bytesInUse } from './measure.mjs';
@@ -22,4 +24,16 @@ export function heap() {
     );
     atMost('held after loading against the file', loaded / fs.statSync(source).size, 6);
   });
+}
+
+export function bundle() {
+  for (const contents of [
+    `export * from 'inikeep'`,
+    `export { parse } from 'inikeep'`,
+    `export * from 'inikeep/ini'`,
+  ]) {
+    const stdin = { contents, resolveDir: import.meta.dirname };
+    const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+    note(`${contents}: ${(gzipSync(outputFiles[0].contents).length / 1e3).toFixed(0)} kB`);
+  }
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { cold } from './cold.mjs';
 import { standIn } from './compat.mjs';
-import { heap } from './footprint.mjs';
+import { bundle, heap } from './footprint.mjs';
 import { scaling } from './scaling.mjs';
 import { dialects, edit, read } from './throughput.mjs';
 
@@ -15,6 +15,7 @@ const JOBS = new Map([
   ['dialects', ['Parse and read every value, by dialect', dialects]],
   ['compat', ['inikeep/ini: parse, and stringify after ten times as many changes', standIn]],
   ['heap', ['Memory held for an 8 MB file', heap]],
+  ['bundle', ['A browser bundle, minified and gzipped', bundle]],
   ['scaling', ['Ten times as many edits', scaling]],
 ]);
 
