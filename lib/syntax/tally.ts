@@ -39,8 +39,9 @@ export class Tally {
   private placeNext(next: Tally): void {
     const { parent } = this;
     next.parent = parent ?? new Tally([this, next]);
-    parent?.children.splice(parent.children.indexOf(this) + 1, 0, next);
-    if (!parent || parent.children.length < 2 * FAN_OUT) return;
+    if (!parent) return;
+    parent.children.splice(parent.children.indexOf(this) + 1, 0, next);
+    if (parent.children.length < 2 * FAN_OUT) return;
     const laterHalf = new Tally(parent.children.splice(FAN_OUT));
     parent.count -= laterHalf.count;
     parent.placeNext(laterHalf);
