@@ -1,12 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { generate, inFolder, stock } from './inputs.mjs';
+import { generate, inFolder, ROOT, stock } from './inputs.mjs';
 import { inTurns } from './measure.mjs';
 import { atMost, note } from './report.mjs';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const STARTS = 41;
 
 const TEXT = `fs.readFileSync(path, 'utf8')`;

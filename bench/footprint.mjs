@@ -3,7 +3,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { load } from 'inikeep';
-import { generate, inFolder, SIZES } from './inputs.mjs';
+import { generate, inFolder, ROOT, SIZES } from './inputs.mjs';
 import { bytesInUse } from './measure.mjs';
 import { atMost, note } from './report.mjs';
 import { readFile } from './throughput.mjs';
@@ -32,7 +32,7 @@ export function bundle() {
     `export { parse } from 'inikeep'`,
     `export * from 'inikeep/ini'`,
   ]) {
-    const stdin = { contents, resolveDir: import.meta.dirname };
+    const stdin = { contents, resolveDir: ROOT };
     const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
     note(`${contents}: ${(gzipSync(outputFiles[0].contents).length / 1e3).toFixed(0)} kB`);
   }

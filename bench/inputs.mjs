@@ -2,6 +2,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export const SIZES = { '2 kB': 2_000, '100 kB': 100_000, '8 MB': 8_000_000 };
 
